@@ -15,6 +15,11 @@ export class Firewall {
     if (object.sharing !== "global") this.checkOwner(object);
   }
 
+  /** Whether `checkContents` would pass. */
+  allowsContents(object: HeapObject): boolean {
+    return object.sharing === "global" || this.denialOf(object) === undefined;
+  }
+
   /** Virtual calls, `athrow`, and references that are handed to the API. */
   checkUse(object: HeapObject): void {
     if (object.sharing === "private") this.checkOwner(object);
@@ -52,9 +57,14 @@ export class Firewall {
   }
 
   private checkOwner(object: HeapObject): void {
-    if (this.isPrivileged) return;
-    if (object.owner.context !== this.machine.owner.context) throw this.deny("other-context");
-    if (object.memory === "deselect" && !this.inSelectedContext) throw this.deny("not-selected");
+    const denial = this.denialOf(object);
+    if (denial) throw this.deny(denial);
+  }
+
+  private denialOf(object: HeapObject): Denial | undefined {
+    if (this.isPrivileged) return undefined;
+    if (object.owner.context !== this.machine.owner.context) return "other-context";
+    return object.memory === "deselect" && !this.inSelectedContext ? "not-selected" : undefined;
   }
 
   private isShareable(type: CardClass): boolean {

@@ -28,8 +28,8 @@ export const RUNTIME_OWNER: Owner = { id: 0, context: 0 };
 
 /** A key that no running code holds, so that access takes the slow path. */
 const LOCKED = 0x3ffffffe;
-const NO_CELLS: Cells = new Int8Array(0);
-const NO_SLOTS: Word[] = [];
+export const NO_CELLS: Cells = new Int8Array(0);
+export const NO_SLOTS: Word[] = [];
 
 export const ELEMENT_BYTES: Readonly<Record<ArrayKind, number>> = {
   boolean: 1,

@@ -4,6 +4,7 @@ import type { CardClass } from "./card-class.ts";
 import type { DynamicCall } from "./dynamic-call.ts";
 import { Thrown } from "./failures.ts";
 import { type ArrayKind, HeapObject, type PrimitiveKind, type Reference, type Word } from "./heap-object.ts";
+import { LookUps } from "./look-ups.ts";
 import type { Machine } from "./machine.ts";
 import { messages } from "./messages.ts";
 import type { Method } from "./method.ts";
@@ -25,7 +26,11 @@ export type CastTarget =
   { readonly kind: "instance" | "reference"; readonly type: CardClass } | { readonly kind: PrimitiveKind };
 
 export class Operations {
-  constructor(private readonly machine: Machine) {}
+  readonly lookUps: LookUps;
+
+  constructor(private readonly machine: Machine) {
+    this.lookUps = new LookUps(machine);
+  }
 
   /** Notes where the code is, before an operation that may fail or be observed. */
   at(stackTop: number, site: number): this {

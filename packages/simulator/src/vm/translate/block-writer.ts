@@ -10,6 +10,8 @@ export interface Operand {
   readonly reads: readonly string[];
   /** A variable or a literal, which can be repeated for free. */
   readonly isSimple: boolean;
+  /** In a quiet loop, the variable that got this value before the loop, unless reading it was going to fail. */
+  readonly hoistedAs?: string;
 }
 
 const LONGEST_EXPRESSION = 240;
@@ -32,7 +34,9 @@ export function expression(code: string, ...parts: Operand[]): Operand {
 export class BlockWriter {
   body = "";
   calls = false;
+  readsHeap = false;
   temporaries = 0;
+  readonly changes: string[] = [];
   readonly stack: Operand[];
 
   constructor(depth: number) {
@@ -84,6 +88,7 @@ export class BlockWriter {
     for (const [index, operand] of this.stack.entries()) {
       if (operand.reads.includes(name)) this.stack[index] = this.compute(operand.code);
     }
+    this.changes.push(name);
     this.emit(`${name}=${value.code};`);
   }
 

@@ -2,8 +2,11 @@
 // Ramsey's "Beyond Relooper" (2022), except that what follows a loop is placed after it and not inside.
 import { type Block, successors } from "./blocks.ts";
 
+/** Beyond this, nesting could overflow the host's parser. */
+const MOST_NESTED_BLOCKS = 1200;
+
 export interface Placement {
-  readonly block: Block;
+  block: Block;
   /** In reverse postorder. An edge that does not raise it goes back to a loop's head. */
   order: number;
   readonly predecessors: Placement[];
@@ -98,8 +101,9 @@ function place(node: Placement, dominator: Placement): void {
   else node.isInline = true;
 }
 
-/** Undefined for a graph that loops cannot express. No Java compiler makes one. */
+/** Undefined for a graph that is too large, has subroutines, or has a loop with two entries, which javac never makes. */
 export function placeBlocks(blocks: ReadonlyMap<number, Block>, start: number): Map<number, Placement> | undefined {
+  if (blocks.size > MOST_NESTED_BLOCKS || [...blocks.values()].some(({ exit }) => exit.kind === "resume")) return;
   const placements = inReversePostorder(blocks, start);
   const nodes = [...placements.values()];
   // Outer loops come first, so inner ones have the last word on `enclosingLoop`.

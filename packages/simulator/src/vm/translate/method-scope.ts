@@ -6,6 +6,7 @@ import type { BytecodeMethod } from "../method.ts";
 import type { BlockWriter } from "./block-writer.ts";
 import type { Exit } from "./blocks.ts";
 import { type DecodedMethod, InvalidCode } from "./decode.ts";
+import type { QuietLoop } from "./quiet-loops.ts";
 import { storedLocal } from "./subroutines.ts";
 
 /** The names that a method's generated source can use. Everything but numbers gets there as a constant `kN`. */
@@ -51,6 +52,8 @@ export class Step {
     readonly scope: MethodScope,
     readonly out: BlockWriter,
     readonly instruction: DecodedInstruction,
+    /** The quiet loop that it is in. */
+    readonly loop: QuietLoop | undefined,
   ) {
     this.site = scope.site + instruction.offset;
   }

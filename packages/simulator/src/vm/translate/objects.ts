@@ -1,7 +1,8 @@
 // Instructions on fields, arrays and types. Each tests inline for the usual case, and leaves the rest to `Operations`.
 import { ARRAY_TYPES, stackWords } from "@jckit/model";
 import type { PrimitiveKind } from "../heap-object.ts";
-import type { CastTarget, StaticField } from "../operations.ts";
+import type { LookUps } from "../look-ups.ts";
+import type { CastTarget, InstanceField, StaticField } from "../operations.ts";
 import { WRAP } from "./arithmetic.ts";
 import { type Operand, variable } from "./block-writer.ts";
 import type { Step, Translator } from "./method-scope.ts";
@@ -24,12 +25,24 @@ function popValue({ out }: Step, width: Width): Operand {
   return out.pop(width === "int" ? 2 : 1);
 }
 
+/** In a quiet loop where the object is always the same, the variable that holds what `lookUp` says of it. */
+function hoisted({ out, loop }: Step, object: Operand, lookUp: keyof LookUps, suffix = ""): string | undefined {
+  out.readsHeap = true;
+  const fixed = loop?.fixed(object);
+  return fixed && loop?.hoist(`op.lookUps.${lookUp}(${fixed})${suffix}`);
+}
+
 function loadElement(part: "cells" | "slots", slowPath: "loadCell" | "loadSlot"): Translator {
   return (step: Step): undefined => {
     const { out } = step;
-    const [index, array] = [out.popSimple().code, dotted(out.popSimple())];
+    const index = out.popSimple().code;
+    const operand = out.popSimple();
+    const array = dotted(operand);
     const element = out.temporary();
-    const missed = `${array}===null||${array}.key!==key||(${element.code}=${array}.${part}[${index}])===undefined`;
+    const elements = hoisted(step, operand, part);
+    const missed = elements
+      ? `(${element.code}=${elements}[${index}])===undefined`
+      : `${array}===null||${array}.key!==key||(${element.code}=${array}.${part}[${index}])===undefined`;
     out.emit(`if(${missed})${element.code}=${step.slow}.${slowPath}(${array},${index});`);
     pushResult(step, element);
   };
@@ -39,9 +52,20 @@ function storeCell(width: Width): Translator {
   return (step: Step): undefined => {
     const { out } = step;
     const value = out.simplify(popValue(step, width)).code;
-    const [index, array] = [out.popSimple().code, dotted(out.popSimple())];
-    const direct = `${array}!==null&&${array}.writeKey===key&&${index}>>>0<${array}.length`;
-    out.emit(`if(${direct})${array}.cells[${index}]=${value};else ${step.slow}.storeCell(${array},${index},${value});`);
+    const index = out.popSimple().code;
+    const operand = out.popSimple();
+    const array = dotted(operand);
+    const slow = `${step.slow}.storeCell(${array},${index},${value})`;
+    const cells = hoisted(step, operand, "cells");
+    const writable = cells && hoisted(step, operand, "writableCells");
+    if (writable) {
+      // The first write may open a persistent array.
+      const again = `${writable}=op.lookUps.writableCells(${array})`;
+      out.emit(`if(${index}>>>0<${writable})${cells}[${index}]=${value};else{${slow};${again}}`);
+    } else {
+      const direct = `${array}!==null&&${array}.writeKey===key&&${index}>>>0<${array}.length`;
+      out.emit(`if(${direct})${array}.cells[${index}]=${value};else ${slow};`);
+    }
   };
 }
 
@@ -59,6 +83,14 @@ function popHolder({ out, scope, instruction }: Step): Operand {
 function getField(step: Step): undefined {
   const { slot } = step.entry("instanceField");
   const holder = popHolder(step);
+  const known = step.loop?.changes.has(`f${slot}`) ? undefined : hoisted(step, holder, "slots", `[${slot}]`);
+  if (known) {
+    const value = step.out.temporary();
+    step.out.emit(
+      `if((${value.code}=${known})===undefined)${value.code}=${step.slow}.accessible(${holder.code}).slots[${slot}];`,
+    );
+    return pushResult(step, { ...value, hoistedAs: known });
+  }
   const isReceiver = step.scope.keepsReceiver && holder.code === "l0";
   const slots = isReceiver
     ? `(own??=(l0!==null&&l0.key===key?l0:${step.slow}.accessible(l0)).slots)`
@@ -66,10 +98,16 @@ function getField(step: Step): undefined {
   pushResult(step, step.out.compute(`${slots}[${slot}]`));
 }
 
+function changedField(step: Step): InstanceField {
+  const field = step.entry("instanceField");
+  step.out.changes.push(`f${field.slot}`);
+  return field;
+}
+
 function putField(width: Width): Translator {
   return (step: Step): undefined => {
     const { out, scope } = step;
-    const field = step.entry("instanceField");
+    const field = changedField(step);
     const value = out.compute(popValue(step, width).code + WRAP[width]).code;
     const holder = dotted(out.simplify(popHolder(step)));
     const declaring = scope.constant(field.declaring);
@@ -80,7 +118,7 @@ function putField(width: Width): Translator {
 }
 
 function putReferenceField(step: Step): undefined {
-  const field = step.scope.constant(step.entry("instanceField"));
+  const field = step.scope.constant(changedField(step));
   const value = step.out.pop().code;
   step.out.emit(`${step.slow}.putReferenceField(${popHolder(step).code},${field},${value});`);
 }
@@ -96,6 +134,14 @@ function referenceStatic(step: Step): StaticField {
   const field = step.entry("staticField");
   if (field.offset % 2 !== 0 || field.offset >= 2 * field.statics.slots.length) throw step.badOperand();
   return field;
+}
+
+function getReferenceStatic(step: Step): undefined {
+  const { out, loop } = step;
+  const { statics, offset } = referenceStatic(step);
+  const code = `${step.scope.constant(statics.slots)}[${offset >> 1}]`;
+  const known = loop?.changes.has("statics") ? undefined : loop?.hoist(code);
+  pushResult(step, known ? { ...variable(known), hoistedAs: known } : out.compute(code));
 }
 
 function getStatic(width: Width): Translator {
@@ -153,15 +199,13 @@ export const OBJECTS = {
   putfield_b: putField("byte"),
   putfield_s: putField("short"),
   putfield_i: putField("int"),
-  getstatic_a: (step: Step): undefined => {
-    const { statics, offset } = referenceStatic(step);
-    pushResult(step, step.out.compute(`${step.scope.constant(statics.slots)}[${offset >> 1}]`));
-  },
+  getstatic_a: getReferenceStatic,
   getstatic_b: getStatic("byte"),
   getstatic_s: getStatic("short"),
   getstatic_i: getStatic("int"),
   putstatic_a: (step: Step): undefined => {
     const field = step.scope.constant(referenceStatic(step));
+    step.out.changes.push("statics");
     step.out.emit(`${step.slow}.putStaticReference(${field},${step.out.pop().code});`);
   },
   putstatic_b: putStatic("byte"),

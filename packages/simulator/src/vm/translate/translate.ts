@@ -10,9 +10,11 @@ import { type Block, type Catch, type Exit, exitTargets } from "./blocks.ts";
 import { CALLS } from "./calls.ts";
 import { CONTROL } from "./control.ts";
 import { type DecodedMethod, decodeMethod, handlersAt, InvalidCode } from "./decode.ts";
-import { joinBlocks } from "./join-blocks.ts";
+import { joinFlat, joinNested } from "./join-blocks.ts";
+import { placeBlocks } from "./loops.ts";
 import { MethodScope, Step, type Translator } from "./method-scope.ts";
 import { OBJECTS } from "./objects.ts";
+import { findQuietLoops, type QuietLoop } from "./quiet-loops.ts";
 
 /** A mnemonic without the suffix that only tells how its operand is encoded. */
 type Family<Name> = Name extends `${infer Base}_${"w" | "this" | "m1" | 0 | 1 | 2 | 3 | 4 | 5}` ? Base : Name;
@@ -60,7 +62,7 @@ class MethodTranslation {
     const { method, site, localCount, exposesLocals } = this.scope;
     this.reach(method.start, 0);
     for (const [offset, depth] of this.depths) this.blocks.set(offset, this.writeBlock(offset, depth));
-    const body = joinBlocks(this.blocks, method.start);
+    const body = this.join();
     const locals = names("l", 0, localCount);
     const variables = [...locals.slice(method.argumentWords), ...names("s", 0, this.deepest)];
     const declarations = [...variables.map((name) => `${name}=0`), ...names("t", 0, this.temporaries)];
@@ -79,19 +81,35 @@ class MethodTranslation {
     ].join("\n");
   }
 
+  private join(): string {
+    const { machine, method } = this.scope;
+    const placements = placeBlocks(this.blocks, method.start);
+    if (!placements) return joinFlat(this.blocks, method.start);
+    // A probe's callback is a call.
+    const isProbed = machine.probes.some(({ atInstruction }) => atInstruction);
+    const loops = isProbed ? new Map<never, never>() : findQuietLoops(placements);
+    for (const loop of loops.values()) {
+      for (const node of loop.members) {
+        const { offset, readsHeap } = node.block;
+        if (readsHeap) node.block = this.writeBlock(offset, this.depths.get(offset) as number, loop);
+      }
+    }
+    return joinNested(placements, method.start, loops);
+  }
+
   private reach(offset: number, depth: number): void {
     if ((this.depths.get(offset) ?? depth) !== depth) throw new InvalidCode(messages.text("stack-mismatch"), offset);
     this.depths.set(offset, depth);
     this.deepest = Math.max(this.deepest, depth);
   }
 
-  private writeBlock(offset: number, depth: number): Block {
+  private writeBlock(offset: number, depth: number, loop?: QuietLoop): Block {
     const { scope, decoded } = this;
     const out = new BlockWriter(depth);
     let bytecodes = 0;
     let exit: Exit | undefined;
     for (let next = offset; !exit; bytecodes++) {
-      const step = new Step(scope, out, decoded.instructions.get(next) as DecodedInstruction);
+      const step = new Step(scope, out, decoded.instructions.get(next) as DecodedInstruction, loop);
       exit = this.writeInstruction(step);
       next = step.next;
       if (exit?.kind === "resume")
@@ -104,8 +122,9 @@ class MethodTranslation {
     for (const target of exitTargets(exit)) this.reach(target, out.stack.length);
     if (exit.kind === "resume") this.deepest = Math.max(this.deepest, out.stack.length);
     this.temporaries = Math.max(this.temporaries, out.temporaries);
-    const { body, calls } = out;
-    return { offset, site: scope.site + offset, bytecodes, calls, body, exit, catches: this.catchesAt(offset) };
+    const { body, calls, readsHeap, changes } = out;
+    const catches = this.blocks.get(offset)?.catches ?? this.catchesAt(offset);
+    return { offset, site: scope.site + offset, bytecodes, calls, readsHeap, changes, body, exit, catches };
   }
 
   private writeInstruction(step: Step): Exit | undefined {
