@@ -72,10 +72,9 @@ function exportClass(type: DeclaredType, format: () => Version, neighbours: Neig
     const own = type.interfaceNames.flatMap((name) => [...neighbours.class(name).interfaces, name]);
     return [...new Set([...(superclass()?.interfaces ?? []), ...own])];
   });
-  const members = once(type.members);
-  const fields = once(() => members().fields.map(exportMember));
+  const fields = once(() => type.fields().map(exportMember));
   const methods = once(() => {
-    const own = members().methods.map(exportMember);
+    const own = type.methods().map(exportMember);
     return isInterface
       ? interfaceMethods(own, type.interfaceNames.map(neighbours.class))
       : classMethods(own, superclass());
@@ -118,7 +117,7 @@ export function exportModel(table: PackageTable, release: string, neighbours: Ne
     return { major: 2, minor: classes().some(({ flags }) => flags & EXPORT_FLAGS.remote) ? 2 : 1 };
   });
   return {
-    package: { name: table.name, aid: Aid.parse(table.aid), version: parseVersion(version), flags: LIBRARY_FLAG },
+    package: { name: table.name, aid: Aid.constant(table.aid), version: parseVersion(version), flags: LIBRARY_FLAG },
     get format(): Version {
       return format();
     },

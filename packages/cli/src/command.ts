@@ -1,4 +1,4 @@
-import { type Diagnostic, JCKIT_VERSION, JckitError } from "@jckit/model";
+import { type Diagnostic, JCKIT_VERSION, JckitError, type Printable } from "@jckit/model";
 import type { Word } from "./argument-file.ts";
 import { errorCode, fileFailure } from "./files.ts";
 import { messages } from "./messages.ts";
@@ -20,7 +20,7 @@ export type ExitStatus = 0 | 1 | 2;
 
 export interface CommandHelp {
   readonly name: string;
-  readonly summary: string;
+  readonly summary: Printable;
   /** What follows the name: `[options] FILE`. */
   readonly usage: string;
   readonly example: string;
@@ -42,9 +42,9 @@ type StandardOptions = Readonly<Record<"nobanner" | "version" | "help", ReturnTy
 
 function standardOptions(): StandardOptions {
   return {
-    nobanner: flag(messages.text("help-nobanner")),
-    version: alias(flag(messages.text("help-version")), "V"),
-    help: alias(flag(messages.text("help-help")), "?"),
+    nobanner: flag(messages.later("help-nobanner")),
+    version: alias(flag(messages.later("help-version")), "V"),
+    help: alias(flag(messages.later("help-help")), "?"),
   };
 }
 

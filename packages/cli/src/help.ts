@@ -13,7 +13,7 @@ function commanderFor(name: string, table: OptionTable): Commander {
     .exitOverride()
     .configureOutput({ writeErr: () => {} });
   for (const [optionName, { help, placeholder, aliases = [] }] of Object.entries(table)) {
-    const option = new CommanderOption(`--${optionName}`, help);
+    const option = new CommanderOption(`--${optionName}`, String(help));
     option.flags = `${[optionName, ...aliases].map(dashed).join(", ")} ${placeholder}`.trim();
     commander.addOption(option);
   }
@@ -22,7 +22,7 @@ function commanderFor(name: string, table: OptionTable): Commander {
 
 export function helpText({ name, summary, usage, example }: CommandHelp, table: OptionTable): string {
   const options = commanderFor(name, table)
-    .description(summary)
+    .description(String(summary))
     .usage(usage)
     .configureHelp(HELP_LAYOUT)
     .helpInformation();

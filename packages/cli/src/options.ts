@@ -1,5 +1,5 @@
 // The kinds of option in the kit's syntax. A command lists its options in a table, which types their values and gives the help.
-import { type Diagnostic, JckitError, type Location } from "@jckit/model";
+import { type Diagnostic, JckitError, type Location, type Printable } from "@jckit/model";
 import type { Word } from "./argument-file.ts";
 import { splitPaths, userPath } from "./files.ts";
 import { messages } from "./messages.ts";
@@ -24,7 +24,7 @@ export interface Following {
 }
 
 export interface Option<Value> {
-  readonly help: string;
+  readonly help: Printable;
   /** What the help shows after the option's name. */
   readonly placeholder: string;
   readonly aliases?: readonly string[];
@@ -41,12 +41,12 @@ export function dashesOf(command: string): string {
   return command.includes(" ") ? "--" : "-";
 }
 
-export function flag(help: string): Option<boolean> {
+export function flag(help: Printable): Option<boolean> {
   return { help, placeholder: "", initial: false, read: () => true };
 }
 
 /** One value; the last one given wins. `parse` throws a `JckitError` for bad text. */
-export function value<Value>(placeholder: string, help: string, parse: Parse<Value>): Option<Value | undefined> {
+export function value<Value>(placeholder: string, help: Printable, parse: Parse<Value>): Option<Value | undefined> {
   const read = (following: Following): Value => {
     const { text, location } = following.take(placeholder);
     return parse(text, location);
@@ -54,16 +54,16 @@ export function value<Value>(placeholder: string, help: string, parse: Parse<Val
   return { help, placeholder, initial: undefined, read };
 }
 
-export function text(placeholder: string, help: string): Option<string | undefined> {
+export function text(placeholder: string, help: Printable): Option<string | undefined> {
   return value(placeholder, help, String);
 }
 
-export function path(placeholder: string, help: string): Option<string | undefined> {
+export function path(placeholder: string, help: Printable): Option<string | undefined> {
   return value(placeholder, help, userPath);
 }
 
 /** Paths joined by `;` or `:`. Giving the option again adds to them. */
-export function paths(placeholder: string, help: string): Option<readonly string[]> {
+export function paths(placeholder: string, help: Printable): Option<readonly string[]> {
   const read = (following: Following, previous: readonly string[]): string[] => [
     ...previous,
     ...splitPaths(following.take(placeholder).text),
@@ -74,7 +74,7 @@ export function paths(placeholder: string, help: string): Option<readonly string
 /** Decimal, or hex after `0x`. */
 export function integer(
   placeholder: string,
-  help: string,
+  help: Printable,
   lowest: number,
   highest: number,
 ): Option<number | undefined> {
@@ -99,12 +99,12 @@ function takeChoice<Name extends string>(names: readonly Name[], following: Foll
   throw messages.failure("bad-choice", values, word.location);
 }
 
-export function choice<const Name extends string>(names: readonly Name[], help: string): Option<Name | undefined> {
+export function choice<const Name extends string>(names: readonly Name[], help: Printable): Option<Name | undefined> {
   return { help, placeholder: names.join("|"), initial: undefined, read: (following) => takeChoice(names, following) };
 }
 
 /** One or more names in a row, as in `-out CAP EXP`. */
-export function choices<const Name extends string>(names: readonly Name[], help: string): Option<readonly Name[]> {
+export function choices<const Name extends string>(names: readonly Name[], help: Printable): Option<readonly Name[]> {
   const read = (following: Following, previous: readonly Name[]): Name[] => {
     const chosen = [...previous, takeChoice(names, following)];
     // A name that comes again is the next argument: a package may be called `cap`.
@@ -128,7 +128,7 @@ export function repeated<Value>(option: Option<Value | undefined>): Option<reado
 }
 
 /** Names a file whose words take the option's place. */
-export function argumentFile(help: string): Option<undefined> {
+export function argumentFile(help: Printable): Option<undefined> {
   const read = (following: Following): undefined => void following.include(userPath(following.take("FILE").text));
   return { help, placeholder: "FILE", initial: undefined, read };
 }

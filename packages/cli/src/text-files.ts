@@ -14,11 +14,16 @@ const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090
 
 /** By the byte-order mark, or without one by the zero bytes of the first character, which is ASCII in all our formats. */
 function detectEncoding(bytes: Buffer): UserText["encoding"] {
-  const head = bytes.toString("hex", 0, 4);
-  if (/^(fffe|(?!00)..00)0000/.test(head) && bytes.length % 4 === 0) return "utf-32le";
-  if (/^0000(feff|00(?!00))/.test(head) && bytes.length % 4 === 0) return "utf-32be";
-  if (/^(fffe|(?!00)..00)/.test(head) && bytes.length % 2 === 0) return "utf-16le";
-  if (/^(feff|00(?!00))/.test(head) && bytes.length % 2 === 0) return "utf-16be";
+  const isFirst = (low: number, high: number): boolean =>
+    bytes[high] === 0 ? bytes[low] !== 0 : bytes[high] === 0xfe && bytes[low] === 0xff;
+  if (bytes.length % 4 === 0) {
+    if (isFirst(0, 1) && bytes[2] === 0 && bytes[3] === 0) return "utf-32le";
+    if (isFirst(3, 2) && bytes[1] === 0 && bytes[0] === 0) return "utf-32be";
+  }
+  if (bytes.length % 2 === 0) {
+    if (isFirst(0, 1)) return "utf-16le";
+    if (isFirst(1, 0)) return "utf-16be";
+  }
   return isUtf8(bytes) ? "utf-8" : "windows-1252";
 }
 
@@ -56,7 +61,8 @@ export function decodeText(bytes: Uint8Array, file?: string): UserText {
   const raw = decodeAs(buffer, encoding);
   if (raw.includes("\0")) throw messages.failure("not-text", {}, { file });
   // Joined files keep their marks at the start of a line, and DOS tools end a file with Ctrl-Z.
-  const text = raw.replace(/(?<!\r)\r+\n|\r/g, "\n").replace(/^\ufeff+/gm, "");
+  const lines = raw.includes("\r") ? raw.replace(/(?<!\r)\r+\n|\r/g, "\n") : raw;
+  const text = lines.includes("\ufeff") ? lines.replace(/^\ufeff+/gm, "") : lines;
   return { text: text.endsWith("\u001a") ? text.slice(0, -1) : text, encoding };
 }
 

@@ -32,6 +32,11 @@ export class Aid {
     return Aid.fromBytes(bytes, at);
   }
 
+  /** For a constant in jckit's own source, which must be in upper-case hex. */
+  static constant(hex: string): Aid {
+    return new Aid(hex);
+  }
+
   get length(): number {
     return this.hex.length / 2;
   }

@@ -32,6 +32,11 @@ export class Catalogue<Templates extends Readonly<Record<string, Template>>> {
     return fill(`${this.scope}.${id}`, typeof template === "string" ? template : template[0], values ?? {});
   }
 
+  /** As `text`, but worded only if it is shown. Most runs show no help, and need not make its catalogue. */
+  later<Id extends keyof Templates & string>(id: Id, values?: MessageArguments<Templates[Id]>): Printable {
+    return { toString: (): string => this.text(id, values) };
+  }
+
   error<Id extends keyof Templates & string>(
     id: Id,
     values: MessageArguments<Templates[Id]>,

@@ -3,17 +3,29 @@ export function hex(value: number, digits = 2): string {
   return (value >>> 0).toString(16).padStart(digits, "0");
 }
 
-const DIGIT_CODES = Buffer.from("0123456789ABCDEF");
+const DIGITS = "0123456789ABCDEF";
+/** An AID's length. Joining strings is slow for more, and a Buffer's methods are slow when they are first called. */
+const FEW_BYTES = 16;
 
 /** Upper-case pairs of digits, as AIDs and APDUs are usually shown. */
 export function bytesToHex(bytes: Uint8Array, separator = ""): string {
+  if (bytes.length > FEW_BYTES) return manyToHex(bytes, separator);
+  let text = "";
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes[index] as number;
+    text += (index > 0 ? separator : "") + DIGITS[byte >> 4] + DIGITS[byte & 0xf];
+  }
+  return text;
+}
+
+function manyToHex(bytes: Uint8Array, separator: string): string {
   const pattern = `00${separator}`;
   const stride = Buffer.byteLength(pattern);
   const text = Buffer.allocUnsafe(bytes.length * stride).fill(pattern);
   for (let index = 0, at = 0, count = bytes.length; index < count; index++, at += stride) {
     const byte = bytes[index] as number;
-    text[at] = DIGIT_CODES[byte >> 4] as number;
-    text[at + 1] = DIGIT_CODES[byte & 0xf] as number;
+    text[at] = DIGITS.charCodeAt(byte >> 4);
+    text[at + 1] = DIGITS.charCodeAt(byte & 0xf);
   }
   return text.toString("utf8", 0, text.length - stride + 2);
 }
@@ -31,5 +43,11 @@ export function sameBytes(first: Uint8Array, second: Uint8Array): boolean {
 }
 
 export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
-  return new Uint8Array(Buffer.concat(parts));
+  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
 }

@@ -11,5 +11,5 @@ export * from "./modified-utf8.ts";
 export * from "./opcodes.ts";
 export * from "./release.ts";
 export * from "./target.ts";
-export { fitsEnglish, placeholdersIn, useTranslator } from "./translation.ts";
+export { fitsEnglish, type Printable, placeholdersIn, useTranslator } from "./translation.ts";
 export * from "./version.ts";

@@ -16,35 +16,35 @@ function parseTimeout(text: string, at: Location): number {
 
 /** `-reader [NAME]`; the name is empty when it is left out. */
 const reader: Option<string | undefined> = {
-  help: messages.text("help-reader"),
+  help: messages.later("help-reader"),
   placeholder: "[NAME]",
   initial: undefined,
   read: (following) => (following.peek() ? following.take("NAME").text : ""),
 };
 
 export const apdutoolOptions = {
-  h: option.alias(option.text("HOST", messages.text("help-h")), "host"),
-  p: option.integer("PORT", messages.text("help-p"), 1, 0xffff),
-  t0: option.flag(messages.text("help-t0")),
-  mi: option.flag(messages.text("help-mi")),
+  h: option.alias(option.text("HOST", messages.later("help-h")), "host"),
+  p: option.integer("PORT", messages.later("help-p"), 1, 0xffff),
+  t0: option.flag(messages.later("help-t0")),
+  mi: option.flag(messages.later("help-mi")),
   reader,
   timeout: option.value(
     "SECONDS",
-    messages.text("help-timeout", {
+    messages.later("help-timeout", {
       socket: DEFAULT_TIMEOUT_MS.socket / 1000,
       reader: DEFAULT_TIMEOUT_MS.reader / 1000,
     }),
     parseTimeout,
   ),
-  sim: option.flag(messages.text("help-sim")),
+  sim: option.flag(messages.later("help-sim")),
   ...cardOptions,
   ...gpOptions,
-  check: option.flag(messages.text("help-check")),
-  o: option.path("FILE", messages.text("help-o")),
-  d: option.alias(option.flag(messages.text("help-d")), "descriptiveoutput"),
-  k: option.flag(messages.text("help-k")),
-  noatr: option.flag(messages.text("help-noatr")),
-  verbose: option.flag(messages.text("help-verbose")),
+  check: option.flag(messages.later("help-check")),
+  o: option.path("FILE", messages.later("help-o")),
+  d: option.alias(option.flag(messages.later("help-d")), "descriptiveoutput"),
+  k: option.flag(messages.later("help-k")),
+  noatr: option.flag(messages.later("help-noatr")),
+  verbose: option.flag(messages.later("help-verbose")),
 } as const;
 
 export type ApdutoolOptions = OptionValues<typeof apdutoolOptions>;

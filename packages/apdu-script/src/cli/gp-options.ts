@@ -20,7 +20,7 @@ function parseInstall(text: string, at: Location): { aid: Aid; parameters: Uint8
 }
 
 export const gpOptions = {
-  gp: option.flag(messages.text("help-gp")),
-  key: option.value("HEX", messages.text("help-key"), parseKeyOption),
-  install: option.repeated(option.value("AID[:PARAMS]", messages.text("help-install"), parseInstall)),
+  gp: option.flag(messages.later("help-gp")),
+  key: option.value("HEX", messages.later("help-key"), parseKeyOption),
+  install: option.repeated(option.value("AID[:PARAMS]", messages.later("help-install"), parseInstall)),
 } as const;

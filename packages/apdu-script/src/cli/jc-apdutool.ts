@@ -114,7 +114,7 @@ async function run(options: ApdutoolOptions, scripts: readonly string[]): Promis
 
 export const command = defineCommand({
   name: "jc-apdutool",
-  summary: messages.text("summary"),
+  summary: messages.later("summary"),
   usage: "[options] [SCRIPT...]",
   example: "jc-apdutool -sim -load wallet.cap wallet.scr",
   options: apdutoolOptions,

@@ -31,14 +31,14 @@ function readPackage(file: string, wanted: string | undefined): CapArchive {
 
 export const command = defineCommand({
   name: "jc-scriptgen",
-  summary: messages.text("summary"),
+  summary: messages.later("summary"),
   usage: "[options] FILE.cap",
   example: "jc-scriptgen -o wallet.scr wallet.cap",
   options: {
-    o: option.path("FILE", messages.text("help-o")),
-    nobeginend: option.flag(messages.text("help-nobeginend")),
-    package: option.text("NAME", messages.text("help-package")),
-    hashfile: option.path("FILE", messages.text("help-hashfile")),
+    o: option.path("FILE", messages.later("help-o")),
+    nobeginend: option.flag(messages.later("help-nobeginend")),
+    package: option.text("NAME", messages.later("help-package")),
+    hashfile: option.path("FILE", messages.later("help-hashfile")),
   },
   async run(options, positionals): Promise<ExitStatus> {
     const file = userPath(expectArguments(positionals, "FILE.cap")[0].text);

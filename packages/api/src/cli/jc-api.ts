@@ -27,17 +27,17 @@ function staleExports(folder: string, target: Target): Diagnostic[] {
 
 export const command = defineCommand({
   name: "jc-api",
-  summary: messages.text("summary"),
+  summary: messages.later("summary"),
   usage: "[options]",
   example: "jc-api -target 3.0.4 -d api",
   options: {
     target: option.value(
       "VERSION",
-      messages.text("help-target", { targets: TARGETS.join(", "), default: DEFAULT_TARGET }),
+      messages.later("help-target", { targets: TARGETS.join(", "), default: DEFAULT_TARGET }),
       parseTarget,
     ),
-    gpapi: option.choice(GLOBALPLATFORM_VERSIONS, messages.text("help-gpapi", { default: NEWEST_GLOBALPLATFORM })),
-    d: option.path("DIR", messages.text("help-d")),
+    gpapi: option.choice(GLOBALPLATFORM_VERSIONS, messages.later("help-gpapi", { default: NEWEST_GLOBALPLATFORM })),
+    d: option.path("DIR", messages.later("help-d")),
   },
   async run(options, positionals): Promise<ExitStatus> {
     expectArguments(positionals);

@@ -67,8 +67,9 @@ function nesting({ name, flags }: DeclaredType): InnerClass[] {
 /** The classes of one package. */
 export function stubClasses(types: readonly DeclaredType[]): ClassDefinition[] {
   const nested = types.flatMap(nesting);
-  return types.map(({ name, flags, superName, interfaceNames, members }) => {
-    const { fields, methods } = members();
+  return types.map((type) => {
+    const { name, flags, superName, interfaceNames } = type;
+    const methods = type.methods();
     const mentions = [name, ...interfaceNames, ...methods.map(({ descriptor }) => descriptor)].join();
     return {
       majorVersion: methods.some((method) => isBridge(method, methods)) ? JAVA_5 : STUB_VERSION,
@@ -76,7 +77,7 @@ export function stubClasses(types: readonly DeclaredType[]): ClassDefinition[] {
       name,
       superName,
       interfaceNames,
-      fields: fields.map(stubField),
+      fields: type.fields().map(stubField),
       methods: methods.map((method) => stubMethod(method, methods)),
       innerClasses: nested.filter((inner) => inner.outerName === name || mentions.includes(inner.name)),
     };

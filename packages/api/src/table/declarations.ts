@@ -1,4 +1,5 @@
-// Reads the lines of a package table. Every command starts here, so a type's members are read only when asked for.
+// Reads the lines of a package table. Every command starts here, so a type's members are read only when asked for,
+// and without regular expressions, which take longer to compile than a short run spends here.
 import { EXPORT_FLAGS, NO_TOKEN } from "@jckit/formats";
 import { simpleName } from "@jckit/model";
 import { inReleaseOrder, type PackageTable } from "./package-table.ts";
@@ -16,12 +17,8 @@ export interface DeclaredType {
   /** The direct ones. */
   readonly interfaceNames: readonly string[];
   readonly cap22Methods: number | undefined;
-  members(): DeclaredMembers;
-}
-
-export interface DeclaredMembers {
-  readonly fields: readonly DeclaredMember[];
-  readonly methods: readonly DeclaredMember[];
+  fields(): readonly DeclaredMember[];
+  methods(): readonly DeclaredMember[];
 }
 
 export interface DeclaredMember {
@@ -36,37 +33,33 @@ export interface DeclaredMember {
 
 interface Line {
   readonly declaration: string;
-  readonly tags: string;
+  readonly tags: string | undefined;
 }
 
-const TYPE = /^(\d+) ((?:abstract |final )*)(class|interface) (\S+)(?: extends (.+?))?(?: implements (.+))?$/;
-const MEMBER =
-  /^(?:(\d+) )?((?:protected |static |abstract |final )*)(?:(\S+) )??([\w$]+)(?:\((.*)\)(?: throws (\w+))?| = (\S+))?$/;
 const PRIMITIVES: Readonly<Record<string, string>> = { void: "V", boolean: "Z", byte: "B", short: "S", int: "I" };
 
+/** What comes before the first `mark`, and what after it, if it is there. */
+function cut(text: string, mark: string): { readonly before: string; readonly after: string | undefined } {
+  const at = text.indexOf(mark);
+  return at < 0
+    ? { before: text, after: undefined }
+    : { before: text.slice(0, at), after: text.slice(at + mark.length) };
+}
+
 function tagOf({ tags }: Line, name: string): string | undefined {
-  const start = tags.indexOf(name);
-  return start < 0 ? undefined : tags.slice(start).split(" ", 2)[1];
+  return tags === undefined ? undefined : cut(tags, name).after?.split(" ", 2)[1];
 }
 
-function linesIn(release: string, text: string): Line[] {
-  const lines: Line[] = [];
-  for (const whole of text.split("\n")) {
-    const tagsStart = whole.includes("@") ? whole.indexOf("@") : whole.length;
-    const line = { declaration: whole.slice(0, tagsStart).trim(), tags: whole.slice(tagsStart) };
-    const applies = (tagOf(line, "@since") ?? release) <= release && release <= (tagOf(line, "@until") ?? release);
-    if (applies && line.declaration !== "") lines.push(line);
-  }
-  return lines;
+function linesIn(release: string, texts: readonly string[]): Line[] {
+  return texts
+    .map((text): Line => {
+      const { before, after } = cut(text, "@");
+      return { declaration: before.trim(), tags: after };
+    })
+    .filter((line) => (tagOf(line, "since") ?? release) <= release && release <= (tagOf(line, "until") ?? release));
 }
 
-function partsOf(pattern: RegExp, { declaration }: Line): readonly (string | undefined)[] {
-  const parts = pattern.exec(declaration);
-  if (!parts) throw new Error(`The API table has a malformed line: ${declaration}`);
-  return parts;
-}
-
-function flagsOf(modifiers: string): number {
+function flagsOf(modifiers: readonly string[]): number {
   let flags = modifiers.includes("protected") ? EXPORT_FLAGS.protected : EXPORT_FLAGS.public;
   if (modifiers.includes("static")) flags |= EXPORT_FLAGS.static;
   if (modifiers.includes("final")) flags |= EXPORT_FLAGS.final;
@@ -75,7 +68,8 @@ function flagsOf(modifiers: string): number {
 }
 
 function qualify(table: PackageTable, name: string): string {
-  return table.imports?.find((imported) => simpleName(imported) === name) ?? `${table.name}/${name}`;
+  const suffix = `/${name}`;
+  return table.imports?.find((imported) => imported.endsWith(suffix)) ?? table.name + suffix;
 }
 
 function descriptorOf(table: PackageTable, type: string): string {
@@ -90,46 +84,74 @@ function constantOf(type: string | undefined, literal: string): number {
   return (Number(literal) << unusedBits) >> unusedBits;
 }
 
-function readMember(table: PackageTable, release: string, line: Line, inInterface: boolean): DeclaredMember {
-  const [, token, modifiers = "", type, name = "", parameters, thrown, literal] = partsOf(MEMBER, line);
-  const isField = parameters === undefined;
-  const implied = isField ? EXPORT_FLAGS.static | EXPORT_FLAGS.final : inInterface ? EXPORT_FLAGS.abstract : 0;
-  const parameterTypes = parameters ? parameters.split(", ").map((each) => descriptorOf(table, each)) : [];
-  const result = descriptorOf(table, type ?? "void");
-  const deprecatedSince = tagOf(line, "@deprecated");
+function isDeprecated(release: string, line: Line): boolean {
+  const since = tagOf(line, "deprecated");
+  return since !== undefined && since <= release;
+}
+
+/** `[TOKEN] TYPE NAME [= LITERAL]` */
+function readField(table: PackageTable, release: string, line: Line): DeclaredMember {
+  const { before, after: literal } = cut(line.declaration, " = ");
+  const words = before.split(" ");
+  const name = words.pop() as string;
+  const type = words.pop() as string;
   return {
-    token: token === undefined ? NO_TOKEN : Number(token),
-    flags: flagsOf(modifiers) | implied,
-    name: type === undefined ? CONSTRUCTOR : name,
-    descriptor: isField ? result : `(${parameterTypes.join("")})${result}`,
+    token: literal === undefined ? Number(words[0]) : NO_TOKEN,
+    flags: flagsOf(words) | EXPORT_FLAGS.static | EXPORT_FLAGS.final,
+    name,
+    descriptor: descriptorOf(table, type),
     constant: literal === undefined ? undefined : constantOf(type, literal),
-    thrownName: thrown === undefined ? undefined : qualify(table, thrown),
-    deprecated: deprecatedSince !== undefined && deprecatedSince <= release,
+    thrownName: undefined,
+    deprecated: isDeprecated(release, line),
   };
 }
 
+/** `TOKEN [MODIFIERS] [TYPE] NAME(TYPES) [throws CLASS]` */
+function readMethod(table: PackageTable, release: string, line: Line, owner: string, implied: number): DeclaredMember {
+  const { before, after = "" } = cut(line.declaration, "(");
+  const words = before.split(" ");
+  const name = words.pop() as string;
+  const isConstructor = name === owner;
+  const result = isConstructor ? "V" : descriptorOf(table, words.pop() as string);
+  const parameters = after.slice(0, after.indexOf(")"));
+  const types = parameters === "" ? [] : parameters.split(", ").map((each) => descriptorOf(table, each));
+  const thrown = cut(after, " throws ").after;
+  return {
+    token: Number(words[0]),
+    flags: flagsOf(words) | implied,
+    name: isConstructor ? CONSTRUCTOR : name,
+    descriptor: `(${types.join("")})${result}`,
+    constant: undefined,
+    thrownName: thrown === undefined ? undefined : qualify(table, thrown),
+    deprecated: isDeprecated(release, line),
+  };
+}
+
+/** `TOKEN [MODIFIERS] class|interface NAME [extends NAMES] [implements NAMES]` */
 function readType(table: PackageTable, release: string, heading: Line, body: string): DeclaredType {
-  const [, token, modifiers = "", kind, simple = "", extended, implemented] = partsOf(TYPE, heading);
-  const isInterface = kind === "interface";
+  const { before: rest, after: implemented } = cut(heading.declaration, " implements ");
+  const { before, after: extended } = cut(rest, " extends ");
+  const words = before.split(" ");
+  const simple = words.pop() as string;
+  const isInterface = words.pop() === "interface";
   const name = qualify(table, simple);
   const superName = extended === undefined || isInterface ? OBJECT : qualify(table, extended);
   const interfaces = (isInterface ? extended : implemented)?.split(", ") ?? [];
-  const cap22Methods = tagOf(heading, "@cap22Methods");
+  const cap22Methods = tagOf(heading, "cap22Methods");
+  const members = (kind: "fields" | "methods", read: (line: Line) => DeclaredMember): readonly DeclaredMember[] => {
+    const texts = body.split("\n").filter((text) => text !== "" && text.includes("(") === (kind === "methods"));
+    return inReleaseOrder(table, release, simple, linesIn(release, texts).map(read), (member) => member.name);
+  };
+  const abstract = isInterface ? EXPORT_FLAGS.abstract : 0;
   return {
-    token: Number(token),
-    flags: flagsOf(modifiers) | (isInterface ? EXPORT_FLAGS.interface | EXPORT_FLAGS.abstract : 0),
+    token: Number(words[0]),
+    flags: flagsOf(words) | (isInterface ? EXPORT_FLAGS.interface : 0) | abstract,
     name,
     superName: name === OBJECT ? undefined : superName,
     interfaceNames: interfaces.map((each) => qualify(table, each)),
     cap22Methods: cap22Methods === undefined ? undefined : Number(cap22Methods),
-    members(): DeclaredMembers {
-      const declared = linesIn(release, body).map((line) => readMember(table, release, line, isInterface));
-      const members = inReleaseOrder(table, release, simple, declared, (member) => member.name);
-      return {
-        fields: members.filter((member) => !member.descriptor.startsWith("(")),
-        methods: members.filter((member) => member.descriptor.startsWith("(")),
-      };
-    },
+    fields: () => members("fields", (line) => readField(table, release, line)),
+    methods: () => members("methods", (line) => readMethod(table, release, line, simple, abstract)),
   };
 }
 
@@ -137,9 +159,9 @@ function readType(table: PackageTable, release: string, heading: Line, body: str
 export function declaredTypes(table: PackageTable, release: string): readonly DeclaredType[] {
   const types: DeclaredType[] = [];
   for (const paragraph of table.declarations().split("\n\n")) {
-    const bodyStart = paragraph.includes("\n ") ? paragraph.indexOf("\n ") : paragraph.length;
-    const [heading] = linesIn(release, paragraph.slice(0, bodyStart));
-    if (heading) types.push(readType(table, release, heading, paragraph.slice(bodyStart)));
+    const { before, after: body = "" } = cut(paragraph, "\n ");
+    const heading = linesIn(release, before.trim().split("\n"))[0];
+    if (heading) types.push(readType(table, release, heading, body));
   }
   return inReleaseOrder(table, release, "classes", types, (type) => simpleName(type.name));
 }

@@ -15,10 +15,10 @@ import { readClassFile } from "../read/read-class-file.ts";
 
 export const command = defineCommand({
   name: "jc-classdump",
-  summary: messages.text("help-summary"),
+  summary: messages.later("help-summary"),
   usage: "[options] FILE.class...",
   example: "jc-classdump classes/demo/Purse.class",
-  options: { nocode: option.flag(messages.text("help-nocode")) },
+  options: { nocode: option.flag(messages.later("help-nocode")) },
   run(options, files): ExitStatus {
     expectArguments(files.slice(0, 1), "FILE.class");
     let status: ExitStatus = 0;

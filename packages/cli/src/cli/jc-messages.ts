@@ -40,12 +40,12 @@ function writeTemplate(path: string | undefined, template: string): ExitStatus {
 
 export const command = defineCommand({
   name: "jc-messages",
-  summary: messages.text("summary"),
+  summary: messages.later("summary"),
   usage: "[-o FILE] | -check FILE...",
   example: "jc-messages -o translations/MessagesBundle_fr.properties",
   options: {
-    o: option.path("FILE", messages.text("help-output")),
-    check: option.flag(messages.text("help-check")),
+    o: option.path("FILE", messages.later("help-output")),
+    check: option.flag(messages.later("help-check")),
   },
   run(options, positionals): ExitStatus {
     if (options.check && options.o !== undefined) throw new UsageError(messages.error("check-with-output", {}));

@@ -101,7 +101,7 @@ async function run(options: Options, positionals: readonly Word[]): Promise<Exit
 
 export const command = defineCommand({
   name: "jc-convert",
-  summary: messages.text("summary"),
+  summary: messages.later("summary"),
   usage: "[options] PACKAGE AID VERSION",
   example: "jc-convert -classdir classes -d out -applet F00000000101 demo.Purse demo F000000001 1.0",
   options: OPTIONS,

@@ -22,12 +22,12 @@ import { messages } from "../normalizer/messages.ts";
 import { type Normalization, normalizeCap } from "../normalizer/normalize.ts";
 
 const OPTIONS = {
-  i: option.alias(option.path("FILE", messages.text("help-in")), "in"),
-  p: option.alias(option.paths("PATHS", messages.text("help-exportpath")), "exportpath"),
-  f: option.alias(option.paths("FILES", messages.text("help-exportfile")), "exportfile"),
-  o: option.alias(option.path("DIR", messages.text("help-out")), "out"),
-  k: option.alias(option.path("DIR", messages.text("help-keepall")), "keepall"),
-  target: option.value("VERSION", messages.text("help-target"), parseTarget),
+  i: option.alias(option.path("FILE", messages.later("help-in")), "in"),
+  p: option.alias(option.paths("PATHS", messages.later("help-exportpath")), "exportpath"),
+  f: option.alias(option.paths("FILES", messages.later("help-exportfile")), "exportfile"),
+  o: option.alias(option.path("DIR", messages.later("help-out")), "out"),
+  k: option.alias(option.path("DIR", messages.later("help-keepall")), "keepall"),
+  target: option.value("VERSION", messages.later("help-target"), parseTarget),
 };
 
 function readNamed(name: string): ArchiveFile {
@@ -78,7 +78,7 @@ async function normalize(options: OptionValues<typeof OPTIONS>): Promise<ExitSta
 
 export const command: Command = defineCommand({
   name: "jc-normalizer",
-  summary: messages.text("summary"),
+  summary: messages.later("summary"),
   usage: "normalize -i FILE [options] | help | copyright",
   example: "jc-normalizer normalize -i wallet.cap -f wallet.exp -o module -k classes",
   options: OPTIONS,

@@ -6,7 +6,7 @@ import { messages } from "./messages.ts";
 
 // AIDs and resources stay words until the command runs: a bad one is bad input, not wrong usage.
 const applet: Option<{ aid: Word; className: Word } | undefined> = {
-  help: messages.text("help-applet"),
+  help: messages.later("help-applet"),
   placeholder: "AID CLASS",
   initial: undefined,
   read: (following) => ({ aid: following.take("AID CLASS"), className: following.take("AID CLASS") }),
@@ -14,7 +14,7 @@ const applet: Option<{ aid: Word; className: Word } | undefined> = {
 
 /** The value is the JSON configuration, if there is one. Any other file holds further arguments. */
 const config: Option<string | undefined> = {
-  help: messages.text("help-config"),
+  help: messages.later("help-config"),
   placeholder: "FILE",
   initial: undefined,
   read(following, previous): string | undefined {
@@ -26,34 +26,34 @@ const config: Option<string | undefined> = {
 };
 
 export const OPTIONS = {
-  classdir: option.path("DIR", messages.text("help-classdir")),
+  classdir: option.path("DIR", messages.later("help-classdir")),
   applet: option.repeated(applet),
-  exportpath: option.paths("PATHS", messages.text("help-exportpath")),
-  d: option.path("DIR", messages.text("help-d")),
-  out: option.choices(OUTPUT_KINDS, messages.text("help-out")),
-  target: option.value("VERSION", messages.text("help-target"), parseTarget),
-  gpapi: { ...option.choice(GLOBALPLATFORM_VERSIONS, messages.text("help-gpapi")), placeholder: "VERSION" },
-  i: option.flag(messages.text("help-i")),
-  debug: option.flag(messages.text("help-debug")),
-  exportmap: option.flag(messages.text("help-exportmap")),
-  expformat: option.choice(EXPORT_FORMATS, messages.text("help-expformat")),
+  exportpath: option.paths("PATHS", messages.later("help-exportpath")),
+  d: option.path("DIR", messages.later("help-d")),
+  out: option.choices(OUTPUT_KINDS, messages.later("help-out")),
+  target: option.value("VERSION", messages.later("help-target"), parseTarget),
+  gpapi: { ...option.choice(GLOBALPLATFORM_VERSIONS, messages.later("help-gpapi")), placeholder: "VERSION" },
+  i: option.flag(messages.later("help-i")),
+  debug: option.flag(messages.later("help-debug")),
+  exportmap: option.flag(messages.later("help-exportmap")),
+  expformat: option.choice(EXPORT_FORMATS, messages.later("help-expformat")),
   resourcepath: option.repeated(
-    option.value("ID:FILE,...", messages.text("help-resourcepath"), (text, location): Word => ({ text, location })),
+    option.value("ID:FILE,...", messages.later("help-resourcepath"), (text, location): Word => ({ text, location })),
   ),
-  mask: option.flag(messages.text("help-mask")),
-  usecapcomponents: option.flag(messages.text("help-usecapcomponents")),
+  mask: option.flag(messages.later("help-mask")),
+  usecapcomponents: option.flag(messages.later("help-usecapcomponents")),
   config,
-  noverify: option.flag(messages.text("help-noverify")),
-  nowarn: option.flag(messages.text("help-nowarn")),
-  verbose: option.alias(option.flag(messages.text("help-verbose")), "v"),
-  sign: option.flag(messages.text("help-sign")),
-  keystore: option.path("FILE", messages.text("help-keystore")),
-  storepass: option.text("PASSWORD", messages.text("help-storepass")),
-  alias: option.text("NAME", messages.text("help-alias")),
-  passkey: option.text("PASSWORD", messages.text("help-passkey")),
-  useproxyclass: option.flag(messages.text("help-no-effect")),
-  keepproxysource: option.text("DIR", messages.text("help-no-effect")),
-  "enable-preview": option.flag(messages.text("help-no-effect")),
+  noverify: option.flag(messages.later("help-noverify")),
+  nowarn: option.flag(messages.later("help-nowarn")),
+  verbose: option.alias(option.flag(messages.later("help-verbose")), "v"),
+  sign: option.flag(messages.later("help-sign")),
+  keystore: option.path("FILE", messages.later("help-keystore")),
+  storepass: option.text("PASSWORD", messages.later("help-storepass")),
+  alias: option.text("NAME", messages.later("help-alias")),
+  passkey: option.text("PASSWORD", messages.later("help-passkey")),
+  useproxyclass: option.flag(messages.later("help-no-effect")),
+  keepproxysource: option.text("DIR", messages.later("help-no-effect")),
+  "enable-preview": option.flag(messages.later("help-no-effect")),
 };
 
 export type Options = OptionValues<typeof OPTIONS>;

@@ -23,7 +23,7 @@ const DEFAULT_VM_PORT = 9090;
 const MAX_PORT = 0xffff;
 
 const generateDebugInfo: Option<boolean> = {
-  help: messages.text("help-gen-debug-info"),
+  help: messages.later("help-gen-debug-info"),
   placeholder: "[PATHS]",
   initial: false,
   read(following: Following): boolean {
@@ -33,12 +33,12 @@ const generateDebugInfo: Option<boolean> = {
 };
 
 const OPTIONS = {
-  capPath: option.paths("PATHS", messages.text("help-capPath")),
-  port: option.integer("PORT", messages.text("help-port"), 0, MAX_PORT),
-  host: option.text("ADDRESS", messages.text("help-host")),
-  vmPort: option.integer("PORT", messages.text("help-vmPort"), 1, MAX_PORT),
-  vmHost: option.text("HOST", messages.text("help-vmHost")),
-  "debug-info": option.path("FILE", messages.text("help-debug-info")),
+  capPath: option.paths("PATHS", messages.later("help-capPath")),
+  port: option.integer("PORT", messages.later("help-port"), 0, MAX_PORT),
+  host: option.text("ADDRESS", messages.later("help-host")),
+  vmPort: option.integer("PORT", messages.later("help-vmPort"), 1, MAX_PORT),
+  vmHost: option.text("HOST", messages.later("help-vmHost")),
+  "debug-info": option.path("FILE", messages.later("help-debug-info")),
   "gen-debug-info": generateDebugInfo,
 } as const;
 
@@ -60,7 +60,7 @@ async function serve(options: OptionValues<typeof OPTIONS>): Promise<void> {
 
 export const command: Command = defineCommand({
   name: "jc-debugproxy",
-  summary: messages.text("summary"),
+  summary: messages.later("summary"),
   usage: "-capPath PATHS [options]",
   example: "jc-debugproxy -capPath wallet.cap -vmPort 9090 -port 8000",
   options: OPTIONS,

@@ -31,12 +31,12 @@ async function readJob(input: string, isConfiguration: boolean): Promise<CapgenJ
 
 export const command = defineCommand({
   name: "jc-capgen",
-  summary: messages.text("capgen-summary"),
+  summary: messages.later("capgen-summary"),
   usage: "[options] FILE",
   example: "jc-capgen -o wallet.cap wallet.jca",
   options: {
-    o: option.path("FILE", messages.text("help-o")),
-    config: option.flag(messages.text("help-config")),
+    o: option.path("FILE", messages.later("help-o")),
+    config: option.flag(messages.later("help-config")),
   },
   async run({ o, config }, positionals): Promise<ExitStatus> {
     const input = userPath(expectArguments(positionals, "FILE")[0].text);

@@ -19,12 +19,12 @@ import { messages } from "./messages.ts";
 
 export const command = defineCommand({
   name: "jc-exp2text",
-  summary: messages.text("exp2text-summary"),
+  summary: messages.later("exp2text-summary"),
   usage: "[options] PACKAGE | FILE.exp",
   example: "jc-exp2text -classdir exports -d text com.example.wallet",
   options: {
-    classdir: option.path("DIR", messages.text("help-classdir")),
-    d: option.path("DIR", messages.text("help-d")),
+    classdir: option.path("DIR", messages.later("help-classdir")),
+    d: option.path("DIR", messages.later("help-d")),
   },
   run({ classdir = ".", d }, positionals): ExitStatus {
     const [{ text: argument }] = expectArguments(positionals, "PACKAGE");

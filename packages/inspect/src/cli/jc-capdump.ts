@@ -62,15 +62,15 @@ async function compare(file: string, other: string, finder: ExportFinder): Promi
 
 export const command = defineCommand({
   name: "jc-capdump",
-  summary: messages.text("summary"),
+  summary: messages.later("summary"),
   usage: "[options] FILE",
   example: "jc-capdump -info wallet.cap",
   options: {
-    info: option.flag(messages.text("help-info")),
-    jca: option.flag(messages.text("help-jca")),
-    json: option.flag(messages.text("help-json")),
-    diff: option.path("OTHER", messages.text("help-diff")),
-    exportpath: option.paths("PATHS", messages.text("help-exportpath")),
+    info: option.flag(messages.later("help-info")),
+    jca: option.flag(messages.later("help-jca")),
+    json: option.flag(messages.later("help-json")),
+    diff: option.path("OTHER", messages.later("help-diff")),
+    exportpath: option.paths("PATHS", messages.later("help-exportpath")),
   },
   async run(options, positionals): Promise<ExitStatus> {
     const file = userPath(expectArguments(positionals, "FILE")[0].text);

@@ -31,10 +31,10 @@ const UNSUPPORTED_GENERATORS: readonly string[] = ["jref", "a51"];
 type Generator = (typeof GENERATORS)[number];
 
 const OPTIONS = {
-  o: option.path("FILE", messages.text("help-o")),
-  c: option.path("FILE", messages.text("help-c")),
-  bits: option.choice(["16", "32"], messages.text("help-bits")),
-  debuginfo: option.flag(messages.text("help-debuginfo")),
+  o: option.path("FILE", messages.later("help-o")),
+  c: option.path("FILE", messages.later("help-c")),
+  bits: option.choice(["16", "32"], messages.later("help-bits")),
+  debuginfo: option.flag(messages.later("help-debuginfo")),
 };
 
 function chooseGenerator(word: Word | undefined): Generator {
@@ -72,7 +72,7 @@ function generate(generator: Generator, mask: LinkedMask, options: OptionValues<
 
 export const command = defineCommand({
   name: "jc-maskgen",
-  summary: messages.text("summary"),
+  summary: messages.later("summary"),
   usage: "[options] cref|size|sim JCA-FILE|@LIST...",
   example: "jc-maskgen -o mask.c -c natives.cfg cref library.jca applet.jca",
   options: OPTIONS,

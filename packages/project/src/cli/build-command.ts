@@ -19,8 +19,8 @@ import { projectFromOptions, projectOptions } from "./project-options.ts";
 
 const OPTIONS = {
   ...projectOptions,
-  watch: option.flag(messages.text("help-watch")),
-  sarif: option.path("FILE", messages.text("help-sarif")),
+  watch: option.flag(messages.later("help-watch")),
+  sarif: option.path("FILE", messages.later("help-sarif")),
 } as const;
 
 type Options = OptionValues<typeof OPTIONS>;
@@ -68,7 +68,7 @@ async function buildOnce(options: Options): Promise<ExitStatus> {
 
 export const command = defineCommand({
   name: "jc build",
-  summary: messages.text("summary-build"),
+  summary: messages.later("summary-build"),
   usage: "[options]",
   example: "jc build --watch",
   options: OPTIONS,

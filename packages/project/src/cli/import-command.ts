@@ -22,15 +22,15 @@ function parseDefinition(text: string, at: Location): [string, string] {
 
 export const command = defineCommand({
   name: "jc import",
-  summary: messages.text("summary-import"),
+  summary: messages.later("summary-import"),
   usage: "[options] [build.xml]",
   example: "jc import build.xml --define release=true",
   options: {
     define: option.alias(
-      option.repeated(option.value("NAME=VALUE", messages.text("help-define"), parseDefinition)),
+      option.repeated(option.value("NAME=VALUE", messages.later("help-define"), parseDefinition)),
       "D",
     ),
-    overwrite: option.flag(messages.text("help-overwrite")),
+    overwrite: option.flag(messages.later("help-overwrite")),
   },
   run(options, [file, ...extra]): ExitStatus {
     expectArguments(extra);

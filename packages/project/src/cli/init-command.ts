@@ -29,14 +29,14 @@ function placed(folder: string, files: ProjectFiles): OutputFile[] {
 
 export const command = defineCommand({
   name: "jc init",
-  summary: messages.text("summary-init"),
+  summary: messages.later("summary-init"),
   usage: "[options] [DIR]",
   example: "jc init purse --package com.example.purse",
   options: {
-    package: option.value("NAME", messages.text("help-package"), parsePackageName),
-    aid: option.value("AID", messages.text("help-aid"), Aid.parse),
-    sample: option.text("NAME", messages.text("help-sample")),
-    list: option.flag(messages.text("help-list")),
+    package: option.value("NAME", messages.later("help-package"), parsePackageName),
+    aid: option.value("AID", messages.later("help-aid"), Aid.parse),
+    sample: option.text("NAME", messages.later("help-sample")),
+    list: option.flag(messages.later("help-list")),
   },
   run({ package: name, aid, sample, list }, [named, ...extra]): ExitStatus {
     expectArguments(extra);

@@ -26,7 +26,7 @@ async function main([name, ...args]: readonly string[]): Promise<ExitStatus> {
 
 export const command: Command = {
   name: "jc",
-  summary: messages.text("summary"),
+  summary: messages.later("summary"),
   usage: "COMMAND [options]",
   example: "jc init purse && cd purse && jc test --coverage --tear",
   main,

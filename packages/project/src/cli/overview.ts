@@ -7,9 +7,9 @@ import { SUBCOMMANDS } from "./subcommands.ts";
 import { toolNames } from "./tools.ts";
 
 export async function helpText({ name, summary, usage, example }: Command): Promise<string> {
-  const commander = new Commander(name).description(summary).usage(usage).helpOption(false).helpCommand(false);
+  const commander = new Commander(name).description(String(summary)).usage(usage).helpOption(false).helpCommand(false);
   for (const [subcommand, load] of Object.entries(SUBCOMMANDS))
-    commander.command(subcommand).description((await load()).command.summary);
+    commander.command(subcommand).description(String((await load()).command.summary));
   const commands = commander.configureHelp(HELP_LAYOUT).helpInformation();
   return `${commands}\n${messages.text("overview", { tools: toolNames().join(", "), example })}`;
 }

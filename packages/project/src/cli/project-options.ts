@@ -7,10 +7,10 @@ import { messages } from "./messages.ts";
 
 /** The options of every subcommand that builds. */
 export const projectOptions = {
-  project: option.path("FILE", messages.text("help-project")),
-  classes: option.path("DIR", messages.text("help-classes")),
-  "build-dir": option.path("DIR", messages.text("help-build-dir")),
-  force: option.flag(messages.text("help-force")),
+  project: option.path("FILE", messages.later("help-project")),
+  classes: option.path("DIR", messages.later("help-classes")),
+  "build-dir": option.path("DIR", messages.later("help-build-dir")),
+  force: option.flag(messages.later("help-force")),
 } as const;
 
 export type ProjectOptions = OptionValues<typeof projectOptions>;

@@ -31,16 +31,16 @@ import { buildFromOptions, projectOptions } from "./project-options.ts";
 
 const OPTIONS = {
   ...projectOptions,
-  card: option.path("PROFILE", messages.text("help-card")),
-  seed: option.text("SEED", messages.text("help-seed")),
-  t0: option.flag(messages.text("help-t0")),
-  serve: option.flag(messages.text("help-serve")),
-  port: option.integer("PORT", messages.text("help-port"), 0, 0xffff),
-  host: option.text("ADDRESS", messages.text("help-host")),
+  card: option.path("PROFILE", messages.later("help-card")),
+  seed: option.text("SEED", messages.later("help-seed")),
+  t0: option.flag(messages.later("help-t0")),
+  serve: option.flag(messages.later("help-serve")),
+  port: option.integer("PORT", messages.later("help-port"), 0, 0xffff),
+  host: option.text("ADDRESS", messages.later("help-host")),
   vpcd: vpcdOption,
-  debug: option.flag(messages.text("help-debug")),
-  "debug-port": option.integer("PORT", messages.text("help-debug-port"), 0, 0xffff),
-  "debug-wait": option.flag(messages.text("help-debug-wait")),
+  debug: option.flag(messages.later("help-debug")),
+  "debug-port": option.integer("PORT", messages.later("help-debug-port"), 0, 0xffff),
+  "debug-wait": option.flag(messages.later("help-debug-wait")),
 } as const;
 
 type Options = OptionValues<typeof OPTIONS>;
@@ -127,7 +127,7 @@ async function run(options: Options): Promise<void> {
 
 export const command = defineCommand({
   name: "jc run",
-  summary: messages.text("summary-run"),
+  summary: messages.later("summary-run"),
   usage: "[options]",
   example: "jc run --serve",
   options: OPTIONS,

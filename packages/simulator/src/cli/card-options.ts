@@ -5,12 +5,12 @@ import { messages } from "./messages.ts";
 
 /** The options that set up the built-in card, in every command that has one. */
 export const cardOptions = {
-  load: option.repeated(option.path("FILE.cap", messages.text("help-load"))),
-  e2pfile: option.path("FILE", messages.text("help-e2pfile")),
-  card: option.path("PROFILE", messages.text("help-card")),
-  seed: option.text("SEED", messages.text("help-seed")),
-  mask: option.path("FILE", maskMessages.text("help-mask")),
-  natives: option.path("FILE.js", maskMessages.text("help-natives")),
+  load: option.repeated(option.path("FILE.cap", messages.later("help-load"))),
+  e2pfile: option.path("FILE", messages.later("help-e2pfile")),
+  card: option.path("PROFILE", messages.later("help-card")),
+  seed: option.text("SEED", messages.later("help-seed")),
+  mask: option.path("FILE", maskMessages.later("help-mask")),
+  natives: option.path("FILE.js", maskMessages.later("help-natives")),
 } as const;
 
 export type CardFlags = OptionValues<typeof cardOptions>;

@@ -14,6 +14,7 @@ import {
   type Runtime,
   type SimulatedCard,
 } from "../index.ts";
+import { loadDirectly } from "../installer/direct-load.ts";
 import { openMask } from "../mask/open-mask.ts";
 import type { CardFlags } from "./card-options.ts";
 import { ImageFile } from "./image-file.ts";
@@ -61,12 +62,14 @@ async function loadPackages(
 ): Promise<void> {
   if (files.length === 0) return;
   const loader = inProcessCard(card);
-  await loader.powerUp();
+  if (loadWith) await loader.powerUp();
   for (const file of files) {
-    await inFile(file, () => {
+    await inFile(file, async () => {
       const { components } = readCapArchive(readBytes(file));
       if (components.Debug) card.addDebugInfo(decodeCap(components));
-      return loadWith ? undefined : download(loader, components);
+      if (loadWith || loadDirectly(card.runtime, components)) return;
+      await loader.powerUp();
+      await download(loader, components);
     });
   }
   await loadWith?.(loader);

@@ -94,7 +94,7 @@ async function simulate(options: SimOptions): Promise<void> {
 
 export const command: Command = defineCommand({
   name: "jc-sim",
-  summary: messages.text("summary"),
+  summary: messages.later("summary"),
   usage: "[options]",
   example: "jc-sim -stay -load wallet.cap",
   options: simOptions,

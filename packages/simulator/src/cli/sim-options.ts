@@ -18,32 +18,32 @@ function readVpcdAddress(following: Following): Address {
 }
 
 export const vpcd: Option<Address | undefined> = {
-  help: messages.text("help-vpcd"),
+  help: messages.later("help-vpcd"),
   placeholder: "[HOST:PORT]",
   initial: undefined,
   read: readVpcdAddress,
 };
 
 export const simOptions = {
-  t0: option.flag(messages.text("help-t0")),
-  t1: option.flag(messages.text("help-t1")),
-  tdual: option.flag(messages.text("help-tdual")),
-  p: option.alias(option.integer("PORT", messages.text("help-p"), 0, MAX_PORT), "contactedport"),
-  host: option.text("ADDRESS", messages.text("help-host")),
+  t0: option.flag(messages.later("help-t0")),
+  t1: option.flag(messages.later("help-t1")),
+  tdual: option.flag(messages.later("help-tdual")),
+  p: option.alias(option.integer("PORT", messages.later("help-p"), 0, MAX_PORT), "contactedport"),
+  host: option.text("ADDRESS", messages.later("help-host")),
   vpcd,
-  debugPort: option.integer("PORT", messages.text("help-debugPort"), 0, MAX_PORT),
-  stay: option.flag(messages.text("help-stay")),
+  debugPort: option.integer("PORT", messages.later("help-debugPort"), 0, MAX_PORT),
+  stay: option.flag(messages.later("help-stay")),
   ...cardOptions,
-  i: option.path("FILE", messages.text("help-i")),
-  o: option.path("FILE", messages.text("help-o")),
-  z: option.flag(messages.text("help-z")),
-  b: option.flag(messages.text("help-b")),
-  e: option.flag(messages.text("help-e")),
-  n: option.flag(messages.text("help-n")),
-  t: option.flag(messages.text("help-t")),
-  s: option.flag(messages.text("help-s")),
-  nomeminfo: option.flag(messages.text("help-nomeminfo")),
-  h: option.flag(messages.text("help-h")),
+  i: option.path("FILE", messages.later("help-i")),
+  o: option.path("FILE", messages.later("help-o")),
+  z: option.flag(messages.later("help-z")),
+  b: option.flag(messages.later("help-b")),
+  e: option.flag(messages.later("help-e")),
+  n: option.flag(messages.later("help-n")),
+  t: option.flag(messages.later("help-t")),
+  s: option.flag(messages.later("help-s")),
+  nomeminfo: option.flag(messages.later("help-nomeminfo")),
+  h: option.flag(messages.later("help-h")),
 } as const;
 
 export type SimOptions = OptionValues<typeof simOptions>;

@@ -26,7 +26,7 @@ export interface DefaultApplet {
 }
 
 function builtInInstance(runtime: Runtime, builtIn: BuiltInApplet, index: number): AppletInstance {
-  const aid = Aid.parse(builtIn.aid);
+  const aid = Aid.constant(builtIn.aid);
   const owner = { id: -1 - index, context: -1 - index };
   return {
     aid,

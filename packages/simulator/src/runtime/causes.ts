@@ -1,5 +1,5 @@
 // Says why a command failed, where the status word does not.
-import { type Diagnostic, hex } from "@jckit/model";
+import { type Diagnostic, hex, type Printable } from "@jckit/model";
 import { reasonField } from "../api/exceptions.ts";
 import { BuiltInClass } from "../link/built-in-class.ts";
 import { Fault, type Frame, type Thrown } from "../vm/failures.ts";
@@ -34,11 +34,11 @@ export class Causes {
   }
 
   /** Reports nothing of a call that ended well. `during` says which call it was. */
-  reportOutcome({ failure, leftTransaction }: Outcome<unknown>, during: string): void {
+  reportOutcome({ failure, leftTransaction }: Outcome<unknown>, during: Printable): void {
     this.lastFailure = failure ?? this.lastFailure;
     if (!this.listener || !(failure || leftTransaction)) return;
     const cause = failure ? this.describe(failure) : messages.error("left-transaction", {});
-    this.listener({ ...cause, notes: [...cause.notes, during] });
+    this.listener({ ...cause, notes: [...cause.notes, String(during)] });
   }
 
   describe(failure: Thrown | Fault): Diagnostic {

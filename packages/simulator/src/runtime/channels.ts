@@ -117,7 +117,7 @@ export class Channels {
         : runtime.invoke(applet.object, "select()Z"),
     );
     if (outcome.result && !outcome.leftTransaction) return STATUS.ok;
-    runtime.causes.reportOutcome(outcome, messages.text("during-select", { aid: applet.aid }));
+    runtime.causes.reportOutcome(outcome, messages.later("during-select", { aid: applet.aid }));
     this.selecting = undefined;
     this.current[this.assigned] = null;
     this.clearIfInactive(applet);
@@ -135,7 +135,7 @@ export class Channels {
         ? runtime.invoke(applet.object, "deselect(Z)V", staysActive)
         : runtime.invoke(applet.object, "deselect()V"),
     );
-    runtime.causes.reportOutcome(outcome, messages.text("during-deselect", { aid: applet.aid }));
+    runtime.causes.reportOutcome(outcome, messages.later("during-deselect", { aid: applet.aid }));
     this.current[this.assigned] = null;
     this.clearIfInactive(applet);
   }

@@ -19,7 +19,7 @@ function tellOfDeletion(runtime: Runtime, applets: readonly AppletInstance[]): v
   for (const { aid, owner, object } of applets) {
     if (!runtime.isInstance(object, "javacard/framework/AppletEvent")) continue;
     const outcome = runtime.runAs(owner, () => runtime.invoke(object, "uninstall()V"));
-    runtime.causes.reportOutcome(outcome, messages.text("during-uninstall", { aid }));
+    runtime.causes.reportOutcome(outcome, messages.later("during-uninstall", { aid }));
     runtime.channels.clearIfInactive({ owner });
   }
 }

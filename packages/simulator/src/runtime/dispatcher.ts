@@ -190,7 +190,7 @@ export class Dispatcher {
       status = (reason.result ?? STATUS.unknown) & 0xffff;
     }
     if (status === STATUS.unknown)
-      runtime.causes.reportOutcome(outcome, messages.text("during-process", { aid: applet.aid }));
+      runtime.causes.reportOutcome(outcome, messages.later("during-process", { aid: applet.aid }));
     // The refusal of a built-in applet must not hide what `install` threw.
     else if (applet.cap) runtime.causes.lastFailure = failure;
     return status;

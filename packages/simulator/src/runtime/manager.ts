@@ -185,7 +185,7 @@ export class Manager {
     apduBuffer.cells.fill(0).set(parameters, offset);
     const method = cap.installers.get(classAid.hex) as Method;
     const outcome = runtime.runAs(owner, () => machine.call(owner, method, [apduBuffer, offset, parameters.length]));
-    runtime.causes.reportOutcome(outcome, messages.text("during-install", { aid: classAid }));
+    runtime.causes.reportOutcome(outcome, messages.later("during-install", { aid: classAid }));
     // Once it has registered the applet is there, whatever follows, unless an aborted transaction took its object back.
     const { applet } = installation;
     if (applet && !applet.object.discarded) return applet;

@@ -34,15 +34,18 @@ async function openPath(exportPath: readonly string[], nowarn: boolean): Promise
 
 export const command = defineCommand({
   name: NAME,
-  summary: messages.text("summary-cap"),
+  summary: messages.later("summary-cap"),
   usage: "[options] [EXPORT-FILE...] CAP-FILE...",
   example: "jc-verifycap -target 3.0.4 library.exp wallet.cap",
   options: {
-    package: option.text("NAME", messages.text("help-package")),
-    target: option.value("VERSION", messages.text("help-target"), parseTarget),
-    exportpath: option.paths("PATHS", messages.text("help-exportpath")),
-    digest: { ...option.choice(DIGESTS, `${messages.text("help-digest")}: ${DIGESTS.join(", ")}`), placeholder: "ALG" },
-    outfile: option.path("FILE", messages.text("help-outfile")),
+    package: option.text("NAME", messages.later("help-package")),
+    target: option.value("VERSION", messages.later("help-target"), parseTarget),
+    exportpath: option.paths("PATHS", messages.later("help-exportpath")),
+    digest: {
+      ...option.choice(DIGESTS, `${messages.later("help-digest")}: ${DIGESTS.join(", ")}`),
+      placeholder: "ALG",
+    },
+    outfile: option.path("FILE", messages.later("help-outfile")),
     ...commonOptions(),
   },
   async run(options, positionals): Promise<ExitStatus> {

@@ -24,7 +24,7 @@ function judge(word: Word, verbose: boolean): Outcome {
 
 export const command = defineCommand({
   name: NAME,
-  summary: messages.text("summary-exp"),
+  summary: messages.later("summary-exp"),
   usage: "[options] EXPORT-FILE...",
   example: "jc-verifyexp out/demo/javacard/demo.exp",
   options: commonOptions(),

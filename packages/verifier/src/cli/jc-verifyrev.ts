@@ -16,7 +16,7 @@ function judge(first: Word, second: Word): Verdict {
 
 export const command = defineCommand({
   name: NAME,
-  summary: messages.text("summary-rev"),
+  summary: messages.later("summary-rev"),
   usage: "[options] OLD-EXPORT-FILE NEW-EXPORT-FILE",
   example: "jc-verifyrev v1.0/demo.exp v1.1/demo.exp",
   options: commonOptions(),

@@ -25,10 +25,10 @@ export type CommonOptions = Readonly<{
 
 export function commonOptions(): CommonOptions {
   return {
-    nowarn: option.flag(messages.text("help-nowarn")),
-    verbose: option.alias(option.flag(messages.text("help-verbose")), "v"),
-    format: option.choice(["text", "json", "sarif"], messages.text("help-format")),
-    C: option.alias(option.argumentFile(messages.text("help-options-file")), "commandoptionsfile"),
+    nowarn: option.flag(messages.later("help-nowarn")),
+    verbose: option.alias(option.flag(messages.later("help-verbose")), "v"),
+    format: option.choice(["text", "json", "sarif"], messages.later("help-format")),
+    C: option.alias(option.argumentFile(messages.later("help-options-file")), "commandoptionsfile"),
   };
 }
 
