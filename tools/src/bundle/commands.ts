@@ -6,6 +6,7 @@ import { type BuildOptions, build } from "esbuild";
 import { commandFile, ROOT, workspaceName } from "../workspace.ts";
 import { lazyBuiltins } from "./lazy-builtins.ts";
 import { lazyModules } from "./lazy-modules.ts";
+import { opcodeData } from "./opcode-data.ts";
 import { bundleParts, loadedAtOnce } from "./parts.ts";
 
 export const SHARED_OPTIONS: BuildOptions = {
@@ -53,7 +54,7 @@ export async function bundleCommand(name: string, source: string): Promise<void>
   const contents = `import "./src/bundle/translate-command.ts"; import { runProcess } from "@jckit/cli"; runProcess(${loadedAtOnce(source)}.command);`;
   const options = {
     stdin: { contents, resolveDir: join(ROOT, "tools") },
-    plugins: [lazyBuiltins, lazyModules(loadedAtOnce)],
+    plugins: [opcodeData, lazyBuiltins, lazyModules(loadedAtOnce)],
   };
   const parts = (await bundleParts({ ...SHARED_OPTIONS, ...MINIFYING, ...options }, workspaceName(source))).map(
     toAscii,
