@@ -41,10 +41,15 @@ function neighboursOf(table: PackageTable, release: string): Neighbours {
   const missing = (name: string): never => {
     throw new Error(`The API table of ${table.name} ${release} needs ${name}`);
   };
+  const classes = new Map<string, ExportClass>();
+  const findClass = (name: string): ExportClass => {
+    const found = fileOf(packageOfClass(name))?.classes.find((each) => each.name === name) ?? missing(name);
+    classes.set(name, found);
+    return found;
+  };
   return {
     package: (name: string): ExportPackage => fileOf(name)?.package ?? missing(name),
-    class: (name: string): ExportClass =>
-      fileOf(packageOfClass(name))?.classes.find((each) => each.name === name) ?? missing(name),
+    class: (name: string): ExportClass => classes.get(name) ?? findClass(name),
   };
 }
 

@@ -106,5 +106,5 @@ export async function runProcess(command: Command): Promise<void> {
   process.exitCode = 1;
   process.exitCode = await command.main(process.argv.slice(2));
   // Once nothing is pending, spare Node the taking apart of its heap.
-  process.once("beforeExit", () => process.exit());
+  process.on("beforeExit", () => process.exit());
 }

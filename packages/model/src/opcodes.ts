@@ -65,5 +65,7 @@ export const OPERAND_SIZES = {
 export const ARRAY_TYPES = { class: 0, boolean: 10, byte: 11, short: 12, int: 13, reference: 14 } as const;
 
 export function stackWords(kinds: readonly StackKind[]): number {
-  return kinds.reduce((words, kind) => words + (kind === "int" ? 2 : 1), 0);
+  let words = kinds.length;
+  for (let index = 0; index < kinds.length; index++) if (kinds[index] === "int") words++;
+  return words;
 }

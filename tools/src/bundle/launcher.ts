@@ -2,7 +2,7 @@
 // successful run the launcher keeps what V8 compiled, beside the code, if the installation can be written to.
 // Node 20 has no such cache of its own.
 import { closeSync, mkdirSync, openSync, readdirSync, readSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { Script } from "node:vm";
 
 /** Set by the bundler. */
@@ -42,14 +42,14 @@ function read(descriptor: number, position: number, most: number): Buffer {
   return scratch.subarray(0, length);
 }
 
-const filename = join(__dirname, "code", `${COMMAND}.js`);
+const filename = `${__dirname}${sep}code${sep}${COMMAND}.js`;
 /** It stays open, so that a long run gets all its parts from one release even if another is installed meanwhile. */
 const codeFile = openSync(filename, "r");
 /** `// DIGEST LENGTH...`, with the length of each part. V8 checks only the length of a cache's source. */
 const [firstLine = ""] = read(codeFile, 0, FIRST_LINE_BYTES).toString("latin1").split("\n", 1);
 const [, digest = "", ...lengths] = firstLine.split(" ");
-const folder = join(__dirname, "code-cache", COMMAND);
-const cachePrefix = join(folder, `${digest}-${process.version}-${process.arch}-${kindOfRun()}`);
+const folder = `${__dirname}${sep}code-cache${sep}${COMMAND}`;
+const cachePrefix = `${folder}${sep}${digest}-${process.version}-${process.arch}-${kindOfRun()}`;
 
 function readCode(part: number): string {
   const start = lengths.slice(0, part).reduce((sum, length) => sum + Number(length), firstLine.length + 1);
@@ -112,7 +112,7 @@ function load(part: number, chunk: number): object {
   return exports[chunk];
 }
 
-process.once("exit", (status) => {
+process.on("exit", (status) => {
   if (status === 0) for (const [file, script] of uncached) writeCache(file, script);
 });
 load(0, 0);

@@ -106,11 +106,10 @@ export class Library {
     const exported = builtInExport(packageName, NEWEST_TARGET)?.classes.find((candidate) => candidate.name === name);
     const definition = this.definitionsOf(packageName).find((candidate) => candidate.name === name);
     if (!exported && !definition) return undefined;
-    const resolve = (names: readonly string[]): BuiltInClass[] => names.map((each) => this.builtInClass(each));
-    const [superclass] = resolve(exported?.supers ?? [definition?.extends ?? "java/lang/Object"]).sort(
-      (first, second) => second.supertypes.size - first.supertypes.size,
-    );
-    const interfaces = resolve(exported?.interfaces ?? definition?.implements ?? []);
+    // The built-in export files list the nearest superclass last.
+    const superName = exported ? exported.supers.at(-1) : (definition?.extends ?? "java/lang/Object");
+    const superclass = superName === undefined ? undefined : this.builtInClass(superName);
+    const interfaces = (exported?.interfaces ?? definition?.implements ?? []).map((each) => this.builtInClass(each));
     const parts = { id: this.newClassId(), name, exported, definition, superclass, interfaces };
     const type = new BuiltInClass(this.machine, parts);
     this.builtIns.set(name, type);

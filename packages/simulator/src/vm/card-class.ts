@@ -17,8 +17,11 @@ export abstract class CardClass {
     readonly superclass: CardClass | undefined,
     interfaces: readonly CardClass[],
   ) {
-    const inherited = [...(superclass ? [superclass] : []), ...interfaces].flatMap((type) => [...type.supertypes]);
-    this.supertypes = new Set([this, ...inherited]);
+    const supertypes = new Set<CardClass>().add(this);
+    const inherit = (type: CardClass): void => type.supertypes.forEach((each) => void supertypes.add(each));
+    if (superclass) inherit(superclass);
+    interfaces.forEach(inherit);
+    this.supertypes = supertypes;
   }
 
   /** The public or protected virtual method that the class itself knows by this token, its own or inherited. */

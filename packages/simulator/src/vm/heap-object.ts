@@ -67,6 +67,8 @@ export class HeapObject {
   directCaller: Owner | undefined;
   readonly kind: ObjectKind;
   readonly type: CardClass;
+  /** Of its type, for dispatch. */
+  readonly classId: number;
   readonly elementType: CardClass | undefined;
   readonly memory: Memory;
   readonly sharing: Sharing;
@@ -90,6 +92,7 @@ export class HeapObject {
   ) {
     this.kind = shape.kind;
     this.type = shape.type;
+    this.classId = shape.type.id;
     this.elementType = shape.elementType;
     this.memory = shape.memory;
     this.sharing = shape.sharing;
@@ -120,6 +123,8 @@ export class HeapObject {
     this.discarded = true;
     this.key = this.writeKey = LOCKED;
     this.directCaller = undefined;
+    // One of its methods may be running, and hold the slots. Finding no value there sends it to the slow path.
+    if (this.kind === "instance") this.slots.length = 0;
   }
 
   /** The objects that it refers to, from persistent and transient memory alike. */

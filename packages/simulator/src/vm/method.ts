@@ -35,7 +35,7 @@ export class BytecodeMethod implements Method {
   readonly frameWords: number;
   /** Of the first instruction. */
   readonly start: number;
-  private result: { readonly words: number | undefined } | undefined;
+  private result: { readonly words: number | undefined } | undefined = undefined;
 
   constructor(
     private readonly machine: Machine,

@@ -129,6 +129,10 @@ export class Operations {
     return object;
   }
 
+  getField(word: Word, slot: number): Word | undefined {
+    return this.accessible(word).slots[slot];
+  }
+
   putField(word: Word, field: InstanceField, value: number, bytes: number): void {
     this.machine.heap.writeSlot(this.holder(word, field), field.slot, value, bytes);
   }

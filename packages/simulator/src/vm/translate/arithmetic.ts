@@ -10,17 +10,17 @@ function resultWords({ instruction }: Step): number {
   return stackWords(instruction.opcode.pushes);
 }
 
-function popOperands({ instruction, out }: Step): Operand[] {
-  const popped = instruction.opcode.pops.toReversed().map((kind) => out.pop(kind === "int" ? 2 : 1));
-  return popped.reverse();
+/** The one that is `position`th in the opcode's list, which must be on top by now. */
+function popOperand({ instruction, out }: Step, position: number): Operand {
+  return out.pop(instruction.opcode.pops[position] === "int" ? 2 : 1);
 }
 
 /** An instruction that is one expression of its operands. */
 function pure(write: (left: string, right: string) => string): Translator {
   return (step: Step): undefined => {
-    const operands = popOperands(step);
-    const [left = "", right = ""] = operands.map(({ code }) => code);
-    step.out.push(expression(write(left, right), ...operands), resultWords(step));
+    const right = step.instruction.opcode.pops.length > 1 ? popOperand(step, 1) : undefined;
+    const left = popOperand(step, 0);
+    step.out.push(expression(write(left.code, right?.code ?? ""), left, right), resultWords(step));
   };
 }
 
@@ -31,8 +31,8 @@ function binary(operator: string, wrap = ""): Translator {
 function division(operator: "/" | "%", wrap: string): Translator {
   return (step: Step): undefined => {
     const { out } = step;
-    const [dividend, operand] = popOperands(step) as [Operand, Operand];
-    const divisor = out.simplify(operand);
+    const divisor = out.simplify(popOperand(step, 1));
+    const dividend = popOperand(step, 0);
     out.emit(`if(${divisor.code}===0)${step.slow}.divisionByZero();`);
     out.push(expression(`${dividend.code}${operator}${divisor.code}${wrap}`, dividend, divisor), resultWords(step));
   };
@@ -47,7 +47,7 @@ function load(step: Step): undefined {
 }
 
 function store(step: Step): undefined {
-  step.out.assign(step.scope.local(step.operand()), popOperands(step)[0] as Operand);
+  step.out.assign(step.scope.local(step.operand()), popOperand(step, 0));
 }
 
 function increment(wrap: string): Translator {
@@ -77,7 +77,8 @@ function swap(step: Step): undefined {
 }
 
 function compareInts(step: Step): undefined {
-  const [left, right] = popOperands(step).map((operand) => step.out.simplify(operand)) as [Operand, Operand];
+  const right = step.out.simplify(popOperand(step, 1));
+  const left = step.out.simplify(popOperand(step, 0));
   step.out.push(expression(`${left.code}>${right.code}?1:${left.code}<${right.code}?-1:0`, left, right));
 }
 

@@ -11,24 +11,34 @@ export interface Operand {
   /** A variable or a literal, which can be repeated for free. */
   readonly isSimple: boolean;
   /** In a quiet loop, the variable that got this value before the loop, unless reading it was going to fail. */
-  readonly hoistedAs?: string;
+  readonly hoistedAs: string | undefined;
 }
 
 const LONGEST_EXPRESSION = 240;
 const DEEPEST_STACK = 512;
+const NOTHING: readonly string[] = [];
 /** The second word of an int. */
 const FILLER: Operand = literal(0);
 
+function simple(code: string, reads: readonly string[], hoistedAs?: string): Operand {
+  return { code, reads, isSimple: true, hoistedAs };
+}
+
 export function literal(value: number | null): Operand {
-  return { code: value !== null && value < 0 ? `(${value})` : String(value), reads: [], isSimple: true };
+  return simple(value !== null && value < 0 ? `(${value})` : `${value}`, NOTHING);
 }
 
 export function variable(name: string): Operand {
-  return { code: name, reads: [name], isSimple: true };
+  return simple(name, [name]);
 }
 
-export function expression(code: string, ...parts: Operand[]): Operand {
-  return { code: `(${code})`, reads: parts.flatMap(({ reads }) => reads), isSimple: false };
+/** `name` is a variable that stays the same in the block, and that has the value of `hoistedAs`. */
+export function hoistedValue(name: string, hoistedAs: string): Operand {
+  return simple(name, NOTHING, hoistedAs);
+}
+
+export function expression(code: string, left: Operand = FILLER, right: Operand = FILLER): Operand {
+  return { code: `(${code})`, reads: left.reads.concat(right.reads), isSimple: false, hoistedAs: undefined };
 }
 
 export class BlockWriter {
@@ -37,10 +47,10 @@ export class BlockWriter {
   readsHeap = false;
   temporaries = 0;
   readonly changes: string[] = [];
-  readonly stack: Operand[];
+  readonly stack: Operand[] = [];
 
   constructor(depth: number) {
-    this.stack = Array.from({ length: depth }, (_, index) => variable(`s${index}`));
+    for (let index = 0; index < depth; index++) this.stack.push(variable(`s${index}`));
   }
 
   emit(statement: string): void {
@@ -49,7 +59,7 @@ export class BlockWriter {
 
   /** A variable that is assigned once in this block. */
   temporary(): Operand {
-    return { code: `t${this.temporaries++}`, reads: [], isSimple: true };
+    return simple(`t${this.temporaries++}`, NOTHING);
   }
 
   /** Evaluates `code` now. */
@@ -76,7 +86,7 @@ export class BlockWriter {
   }
 
   pop(words = 1): Operand {
-    return this.popWords(words)[0] as Operand;
+    return (words === 1 && this.stack.pop()) || (this.popWords(words)[0] as Operand);
   }
 
   popSimple(): Operand {
@@ -85,8 +95,10 @@ export class BlockWriter {
 
   /** What is still on the stack keeps the variable's old value. */
   assign(name: string, value: Operand): void {
-    for (const [index, operand] of this.stack.entries()) {
-      if (operand.reads.includes(name)) this.stack[index] = this.compute(operand.code);
+    const { stack } = this;
+    for (let index = 0; index < stack.length; index++) {
+      const { reads, code } = stack[index] as Operand;
+      if (reads.includes(name)) stack[index] = this.compute(code);
     }
     this.changes.push(name);
     this.emit(`${name}=${value.code};`);
@@ -105,7 +117,8 @@ export class BlockWriter {
     const depth = stack.length;
     stack.push(deciding);
     for (let index = 0; index < depth; index++) {
-      const [name, value] = [`s${index}`, stack[index] as Operand];
+      const name = `s${index}`;
+      const value = stack[index] as Operand;
       if (value.code === name) continue;
       stack[index] = FILLER;
       this.assign(name, value);

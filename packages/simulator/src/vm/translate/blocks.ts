@@ -53,5 +53,5 @@ export function exitTargets(exit: Exit): number[] {
 
 /** One entry for each edge, so a block may be listed twice. */
 export function successors({ exit, catches }: Block): number[] {
-  return [...exitTargets(exit), ...catches.map(({ target }) => target)];
+  return exitTargets(exit).concat(catches.map(({ target }) => target));
 }

@@ -9,10 +9,8 @@ import { dotted } from "./objects.ts";
 /** With no `resultWords`, no loaded implementation returns, and so the block ends here. */
 function emitCall(step: Step, target: string, words: Operand[], resultWords: number | undefined): Exit | undefined {
   const { out } = step;
-  const call = `${target}.run(${["sp", ...words.map(({ code }) => code)].join(",")})`;
+  const call = `${target}.run(${words.reduce((list, { code }) => `${list},${code}`, "sp")})`;
   out.calls = true;
-  // A call may abort the transaction in which the receiver was made, which turns it into null.
-  if (step.scope.keepsReceiver) out.emit("own=null;");
   out.emit(`sites[sp]=${step.site};`);
   if (resultWords) out.push(out.compute(call), resultWords);
   else out.emit(`${call};`);
@@ -23,9 +21,10 @@ function emitCall(step: Step, target: string, words: Operand[], resultWords: num
 
 /** The receiver comes first, in a form that can be repeated. */
 function popReceiverAndArguments(step: Step, count: number): [Operand, ...Operand[]] {
-  const [receiver, ...rest] = step.out.popWords(count);
-  if (!receiver) throw step.badOperand();
-  return [step.out.simplify(receiver), ...rest];
+  const words = step.out.popWords(count);
+  if (!words[0]) throw step.badOperand();
+  words[0] = step.out.simplify(words[0]);
+  return words as [Operand, ...Operand[]];
 }
 
 function invokeStatic(step: Step): Exit | undefined {
@@ -49,8 +48,9 @@ function invokeDynamic(step: Step, call: DynamicCall, declaredWords?: number): E
   if (argumentWords === undefined) throw step.badOperand();
   const words = popReceiverAndArguments(step, argumentWords);
   const receiver = dotted(words[0]);
-  const known = `${receiver}!==null&&${receiver}.directCaller===owner&&${scope.constant(call.targets)}[${receiver}.type.id]`;
-  const target = `(${known}||${step.slow}.target(${scope.constant(call)},${receiver}))`;
+  const isDirect = `${receiver}!==null&&${receiver}.directCaller===owner`;
+  const known = `(${isDirect}?${scope.constant(call.targets)}[${receiver}.classId]:null)`;
+  const target = `(${known}??${step.slow}.target(${scope.constant(call)},${receiver}))`;
   return emitCall(step, target, words, model?.resultWords());
 }
 

@@ -31,7 +31,7 @@ export function handlersAt(method: BytecodeMethod, offset: number): ExceptionHan
 
 function jumpTargets({ opcode, operands, cases }: DecodedInstruction): number[] {
   if (opcode.flow === undefined || opcode.flow === "resume" || operands.length === 0) return [];
-  return [operands[0] as number, ...cases.map(({ target }) => target)];
+  return [operands[0] as number].concat(cases.map(({ target }) => target));
 }
 
 function goesOn({ opcode: { flow } }: DecodedInstruction): boolean {
@@ -98,7 +98,10 @@ export function decodeMethod(
   const leaders = new Set([method.start]);
   const instructions = new Map<number, DecodedInstruction>();
   const decoded = { instructions, leaders, resumptions: new Map<number, Set<number>>() };
-  let [decodedBytes, leadersDone, hasReturns] = [0, 0, false];
+  const addLeader = (offset: number): void => void leaders.add(offset);
+  let decodedBytes = 0;
+  let leadersDone = 0;
+  let hasReturns = false;
   // A set's iteration takes in what is added meanwhile.
   for (const leader of leaders) {
     for (const { handler } of handlersAt(method, leader)) leaders.add(handler);
@@ -109,12 +112,11 @@ export function decodeMethod(
       if (decodedBytes > bytes.length) throw new InvalidCode(messages.text("too-complex"), offset);
       machine.charge(DECODING_COST * instruction.length);
       if (isLast?.(instruction)) return decoded;
-      hasReturns ||= instruction.opcode.flow === "resume";
-      for (const target of jumpTargets(instruction)) leaders.add(target);
-      if (!goesOn(instruction)) break;
       offset += instruction.length;
       if (instruction.opcode.flow === undefined && !boundaries.has(offset) && !instructions.has(offset)) continue;
-      leaders.add(offset);
+      hasReturns ||= instruction.opcode.flow === "resume";
+      jumpTargets(instruction).forEach(addLeader);
+      if (goesOn(instruction)) leaders.add(offset);
       break;
     }
     leadersDone++;

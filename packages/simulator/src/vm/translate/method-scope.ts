@@ -9,27 +9,37 @@ import { type DecodedMethod, InvalidCode } from "./decode.ts";
 import type { QuietLoop } from "./quiet-loops.ts";
 import { storedLocal } from "./subroutines.ts";
 
+function storesLocalZero(instruction: DecodedInstruction): boolean {
+  return storedLocal(instruction) === 0;
+}
+
 /** The names that a method's generated source can use. Everything but numbers gets there as a constant `kN`. */
 export class MethodScope {
   readonly constants = new Map<unknown, string>();
   readonly exposesLocals: boolean;
+  readonly isProbed: boolean;
   readonly localCount: number;
   readonly site: number;
-  /** Local 0 never changes, so access to its fields is checked only once after each call, and they are kept in `own`. */
-  readonly keepsReceiver: boolean;
+  private receiverIsFixed: boolean | undefined = undefined;
 
   constructor(
     readonly machine: Machine,
     readonly method: BytecodeMethod,
-    { instructions }: DecodedMethod,
+    private readonly decoded: DecodedMethod,
   ) {
     this.exposesLocals = machine.probes.some((probe) => probe.exposesLocals);
-    const all = [...instructions.values()];
-    const readsFields = all.some(({ opcode }) => opcode.name.startsWith("getfield"));
-    const changesReceiver = all.some((instruction) => storedLocal(instruction) === 0);
-    this.keepsReceiver = !this.exposesLocals && method.argumentWords > 0 && readsFields && !changesReceiver;
+    this.isProbed = machine.probes.some((probe) => probe.atInstruction);
     this.localCount = method.argumentWords + method.header.maxLocals;
     this.site = machine.callStack.siteOfMethod(method);
+  }
+
+  /** Local 0 never changes, so access to its fields is checked once, on entry, and they are kept in `own`. */
+  get keepsReceiver(): boolean {
+    this.receiverIsFixed ??=
+      !this.exposesLocals &&
+      this.method.argumentWords > 0 &&
+      ![...this.decoded.instructions.values()].some(storesLocalZero);
+    return this.receiverIsFixed;
   }
 
   constant(value: unknown): string {

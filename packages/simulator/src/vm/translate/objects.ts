@@ -4,7 +4,7 @@ import type { PrimitiveKind } from "../heap-object.ts";
 import type { LookUps } from "../look-ups.ts";
 import type { CastTarget, InstanceField, StaticField } from "../operations.ts";
 import { WRAP } from "./arithmetic.ts";
-import { type Operand, variable } from "./block-writer.ts";
+import { hoistedValue, type Operand, variable } from "./block-writer.ts";
 import type { Step, Translator } from "./method-scope.ts";
 
 type Width = "byte" | "short" | "int";
@@ -12,9 +12,9 @@ type Width = "byte" | "short" | "int";
 const BYTES: Readonly<Record<Width, number>> = { byte: 1, short: 2, int: 4 };
 const PRIMITIVES: readonly PrimitiveKind[] = ["boolean", "byte", "short", "int"];
 
-/** A literal needs brackets before a dot. */
+/** A number needs brackets before a dot. */
 export function dotted({ code }: Operand): string {
-  return /^\d/.test(code) ? `(${code})` : code;
+  return code >= "0" && code < "a" ? `(${code})` : code;
 }
 
 function pushResult({ out, instruction }: Step, result: Operand): undefined {
@@ -81,21 +81,15 @@ function popHolder({ out, scope, instruction }: Step): Operand {
 }
 
 function getField(step: Step): undefined {
+  const { out, scope, loop } = step;
   const { slot } = step.entry("instanceField");
   const holder = popHolder(step);
-  const known = step.loop?.changes.has(`f${slot}`) ? undefined : hoisted(step, holder, "slots", `[${slot}]`);
-  if (known) {
-    const value = step.out.temporary();
-    step.out.emit(
-      `if((${value.code}=${known})===undefined)${value.code}=${step.slow}.accessible(${holder.code}).slots[${slot}];`,
-    );
-    return pushResult(step, { ...value, hoistedAs: known });
-  }
-  const isReceiver = step.scope.keepsReceiver && holder.code === "l0";
-  const slots = isReceiver
-    ? `(own??=(l0!==null&&l0.key===key?l0:${step.slow}.accessible(l0)).slots)`
-    : `${readable(step, holder)}.slots`;
-  pushResult(step, step.out.compute(`${slots}[${slot}]`));
+  const known = loop?.changes.has(`f${slot}`) ? undefined : hoisted(step, holder, "slots", `[${slot}]`);
+  const quick = known ?? (holder.code === "l0" && scope.keepsReceiver ? `own[${slot}]` : undefined);
+  if (!quick) return pushResult(step, out.compute(`${readable(step, holder)}.slots[${slot}]`));
+  const value = out.temporary();
+  out.emit(`if((${value.code}=${quick})===undefined)${value.code}=${step.slow}.getField(${holder.code},${slot});`);
+  pushResult(step, known ? hoistedValue(value.code, known) : value);
 }
 
 function changedField(step: Step): InstanceField {
@@ -141,7 +135,7 @@ function getReferenceStatic(step: Step): undefined {
   const { statics, offset } = referenceStatic(step);
   const code = `${step.scope.constant(statics.slots)}[${offset >> 1}]`;
   const known = loop?.changes.has("statics") ? undefined : loop?.hoist(code);
-  pushResult(step, known ? { ...variable(known), hoistedAs: known } : out.compute(code));
+  pushResult(step, known ? hoistedValue(known, known) : out.compute(code));
 }
 
 function getStatic(width: Width): Translator {

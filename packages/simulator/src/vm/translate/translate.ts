@@ -1,5 +1,5 @@
 // Turns a method into a JavaScript function. Only numbers from the CAP file reach the generated source.
-import { type DecodedInstruction, type Mnemonic, stackWords } from "@jckit/model";
+import { type DecodedInstruction, type Mnemonic, type Opcode, stackWords } from "@jckit/model";
 import { Fault } from "../failures.ts";
 import type { Machine } from "../machine.ts";
 import { messages } from "../messages.ts";
@@ -34,8 +34,18 @@ const TRANSLATORS: Readonly<Record<Family<Mnemonic>, Translator>> = {
   impdep2: reserved,
 };
 
-function names(prefix: string, from: number, to: number): string[] {
-  return Array.from({ length: Math.max(0, to - from) }, (_, index) => prefix + (from + index));
+const translatorsByCode: (Translator | undefined)[] = new Array(256);
+
+function translatorOf({ code, name }: Opcode): Translator {
+  translatorsByCode[code] ??= TRANSLATORS[name.replace(ENCODING_SUFFIX, "") as Family<Mnemonic>];
+  return translatorsByCode[code];
+}
+
+/** Numbered variables, each after a comma. */
+function names(prefix: string, from: number, to: number, suffix = ""): string {
+  let list = "";
+  for (let index = from; index < to; index++) list += `,${prefix}${index}${suffix}`;
+  return list;
 }
 
 /** The code of the value that the instruction returns, if it returns one and a probe may see it. */
@@ -52,6 +62,7 @@ class MethodTranslation {
   private temporaries = 0;
   private deepest = 0;
   private handlerEdges = 0;
+  private calls = false;
 
   constructor(
     private readonly scope: MethodScope,
@@ -61,40 +72,45 @@ class MethodTranslation {
   source(): string {
     const { method, site, localCount, exposesLocals } = this.scope;
     this.reach(method.start, 0);
-    for (const [offset, depth] of this.depths) this.blocks.set(offset, this.writeBlock(offset, depth));
+    // A map's iteration takes in what is added meanwhile.
+    this.depths.forEach((depth, offset) => void this.blocks.set(offset, this.writeBlock(offset, depth)));
     const body = this.join();
-    const locals = names("l", 0, localCount);
-    const variables = [...locals.slice(method.argumentWords), ...names("s", 0, this.deepest)];
-    const declarations = [...variables.map((name) => `${name}=0`), ...names("t", 0, this.temporaries)];
+    const usesOwn = body.includes("=own[");
+    const variables =
+      names("l", method.argumentWords, localCount, "=0") +
+      names("s", 0, this.deepest, "=0") +
+      names("t", 0, this.temporaries) +
+      (usesOwn || body.includes("=key") ? ",key=vm.key" : "") +
+      (body.includes("=owner") ? ",owner=vm.owner" : "") +
+      (usesOwn ? ",own=l0!==null&&l0.key===key?l0.slots:op.lookUps.slots(l0)" : "") +
+      (exposesLocals ? `,locals=vm.callStack.locals[sp]=[${names("l", 0, localCount).slice(1)}]` : "");
     // Without a loop, only calls can make a method outlast the budget.
-    const spent = [...this.blocks.values()].some(({ calls }) => calls) ? "||vm.fuel<0" : "";
+    const spent = this.calls ? "||vm.fuel<0" : "";
     return [
       // The brackets make the host compile it at once, and not parse it twice.
-      `return(function(${["sp", ...locals.slice(0, method.argumentWords)]}){`,
+      `return(function(sp${names("l", 0, method.argumentWords)}){`,
       `if((sp+=${method.frameWords})>vm.stackPeak${spent})op.enter(sp,${site + method.start},${method.frameWords});`,
-      declarations.length > 0 ? `var ${declarations};` : "",
-      body.includes("=key") ? "var key=vm.key;" : "",
-      this.scope.keepsReceiver ? "var own=null;" : "",
-      body.includes("=owner") ? "var owner=vm.owner;" : "",
-      exposesLocals ? `var locals=vm.callStack.locals[sp]=[${locals}];` : "",
+      variables && `var ${variables.slice(1)};`,
       `${body}})`,
     ].join("\n");
   }
 
   private join(): string {
-    const { machine, method } = this.scope;
+    const { isProbed, method } = this.scope;
     const placements = placeBlocks(this.blocks, method.start);
     if (!placements) return joinFlat(this.blocks, method.start);
     // A probe's callback is a call.
-    const isProbed = machine.probes.some(({ atInstruction }) => atInstruction);
     const loops = isProbed ? new Map<never, never>() : findQuietLoops(placements);
-    for (const loop of loops.values()) {
-      for (const node of loop.members) {
-        const { offset, readsHeap } = node.block;
-        if (readsHeap) node.block = this.writeBlock(offset, this.depths.get(offset) as number, loop);
-      }
-    }
+    loops.forEach((loop) => void this.writeAgainIn(loop));
     return joinNested(placements, method.start, loops);
+  }
+
+  /** Loops are known only once all blocks are written. */
+  private writeAgainIn(loop: QuietLoop): void {
+    for (const node of loop.members) {
+      const { offset, readsHeap } = node.block;
+      if (readsHeap) node.block = this.writeBlock(offset, this.depths.get(offset) as number, loop);
+    }
   }
 
   private reach(offset: number, depth: number): void {
@@ -112,22 +128,25 @@ class MethodTranslation {
       const step = new Step(scope, out, decoded.instructions.get(next) as DecodedInstruction, loop);
       exit = this.writeInstruction(step);
       next = step.next;
-      if (exit?.kind === "resume")
-        for (const target of decoded.resumptions.get(step.instruction.offset) ?? [])
-          this.reach(target, out.stack.length);
+      if (exit?.kind === "resume") this.reachResumptions(step);
       if (exit || !decoded.leaders.has(next)) continue;
       out.settle();
       exit = { kind: "goto", target: next };
     }
-    for (const target of exitTargets(exit)) this.reach(target, out.stack.length);
-    if (exit.kind === "resume") this.deepest = Math.max(this.deepest, out.stack.length);
+    exitTargets(exit).forEach((target) => void this.reach(target, out.stack.length));
     this.temporaries = Math.max(this.temporaries, out.temporaries);
     const { body, calls, readsHeap, changes } = out;
+    this.calls ||= calls;
     const catches = this.blocks.get(offset)?.catches ?? this.catchesAt(offset);
     return { offset, site: scope.site + offset, bytecodes, calls, readsHeap, changes, body, exit, catches };
   }
 
-  private writeInstruction(step: Step): Exit | undefined {
+  private reachResumptions({ out, instruction }: Step): void {
+    for (const target of this.decoded.resumptions.get(instruction.offset) ?? []) this.reach(target, out.stack.length);
+    this.deepest = Math.max(this.deepest, out.stack.length);
+  }
+
+  private writeProbes(step: Step): void {
     const { scope, out, instruction } = step;
     for (const probe of scope.machine.probes) {
       const callback = probe.atInstruction?.(scope.method, instruction);
@@ -135,8 +154,13 @@ class MethodTranslation {
       if (scope.exposesLocals) out.computeAll();
       out.emit(`${step.slow}.run(${[scope.constant(callback), ...exposedResult(step)]});`);
     }
+  }
+
+  private writeInstruction(step: Step): Exit | undefined {
+    const { scope, instruction } = step;
+    if (scope.isProbed) this.writeProbes(step);
     try {
-      return TRANSLATORS[instruction.opcode.name.replace(ENCODING_SUFFIX, "") as Family<Mnemonic>](step);
+      return translatorOf(instruction.opcode)(step);
     } catch (error) {
       if (error instanceof InvalidCode) error.offset ??= instruction.offset;
       throw error;
