@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { encodeCommand, selectCommand, socketCard } from "@jckit/apduio";
+import { encodeCommand, selectCommand } from "@jckit/apduio";
+import { socketCard } from "@jckit/apduio/outside";
 import { Aid } from "@jckit/model";
 import { runCommand } from "@jckit/tools/testing";
 import fc from "fast-check";

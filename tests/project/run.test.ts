@@ -1,7 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
-import { encodeCommand, selectCommand, socketCard } from "@jckit/apduio";
+import { encodeCommand, selectCommand } from "@jckit/apduio";
+import { socketCard } from "@jckit/apduio/outside";
 import { commandFile, runCommand } from "@jckit/tools/testing";
 import { expect, onTestFinished, test } from "vitest";
 import { editFile, greetingProject } from "./projects.ts";

@@ -27,8 +27,4 @@ export {
   INSTALLER_AID,
   INSTALLER_INS,
 } from "./installer.ts";
-export { type ReaderOptions, readerCard } from "./pcsc/reader-card.ts";
-export { DEFAULT_PORT, type SocketOptions, socketCard, wireProtocol } from "./socket-card.ts";
 export { describeStatus, formatStatus, SW_OK } from "./status.ts";
-export { type Address, connectTo, formatAddress, Link } from "./wire/link.ts";
-export { vpcdCardEnd, vpcdFraming } from "./wire/vpcd.ts";

@@ -10,7 +10,7 @@ export const GLOBALPLATFORM = "org/globalplatform";
 
 /** Each comes after the packages that it depends on. */
 export function allTables(): readonly PackageTable[] {
-  return [...PLATFORM_TABLES, ...GLOBALPLATFORM_TABLES];
+  return PLATFORM_TABLES.concat(GLOBALPLATFORM_TABLES);
 }
 
 /** The releases that have the package, oldest first. */

@@ -1,5 +1,5 @@
 // A card behind `jc-sim -debugPort`. Each call blocks until its reply, so it can be used as one in this process is.
-import { type Address, formatAddress } from "@jckit/apduio";
+import { type Address, formatAddress } from "@jckit/apduio/outside";
 import {
   type CardFrame,
   type CardType,

@@ -1,5 +1,5 @@
 // The socket that debuggers attach to.
-import type { Address } from "@jckit/apduio";
+import type { Address } from "@jckit/apduio/outside";
 import type { CapFile } from "@jckit/formats";
 import type { Diagnostic } from "@jckit/model";
 import type { Runtime } from "@jckit/simulator";

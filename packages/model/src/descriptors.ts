@@ -10,7 +10,6 @@ export interface MethodType {
 const FIELD_TYPE = String.raw`\[*(?:[BCDFIJSZ]|L[^;.[]+;)`;
 const FIELD_DESCRIPTOR = new RegExp(`^${FIELD_TYPE}$`);
 const METHOD_DESCRIPTOR = new RegExp(String.raw`^\(((?:${FIELD_TYPE})*)\)(V|${FIELD_TYPE})$`);
-const EACH_FIELD_TYPE = new RegExp(FIELD_TYPE, "g");
 
 const PRIMITIVE_NAMES: Readonly<Record<string, string>> = {
   B: "byte",
@@ -32,6 +31,21 @@ export function isMethodDescriptor(text: string): boolean {
   return METHOD_DESCRIPTOR.test(text);
 }
 
+/** For a descriptor that is known to be well formed. Whatever precedes its bracket is skipped. */
+export function splitMethodDescriptor(text: string): MethodType {
+  const parameters: string[] = [];
+  let start = text.indexOf("(") + 1;
+  while (text[start] !== ")") {
+    let last = start;
+    while (text[last] === "[") last++;
+    if (text[last] === "L") last = text.indexOf(";", last);
+    if (last < 0 || last >= text.length) throw messages.failure("descriptor-syntax", { text });
+    parameters.push(text.slice(start, last + 1));
+    start = last + 1;
+  }
+  return { parameters, result: text.slice(start + 1) };
+}
+
 /** A package has few descriptors, and every pass asks for them again. */
 const methodTypes = new Map<string, MethodType>();
 const MOST_REMEMBERED = 4096;
@@ -39,9 +53,8 @@ const MOST_REMEMBERED = 4096;
 export function parseMethodDescriptor(text: string): MethodType {
   const known = methodTypes.get(text);
   if (known) return known;
-  const [, parameters, result] = METHOD_DESCRIPTOR.exec(text) ?? [];
-  if (parameters === undefined || result === undefined) throw messages.failure("descriptor-syntax", { text });
-  const type = { parameters: parameters.match(EACH_FIELD_TYPE) ?? [], result };
+  if (!isMethodDescriptor(text)) throw messages.failure("descriptor-syntax", { text });
+  const type = splitMethodDescriptor(text);
   if (methodTypes.size === MOST_REMEMBERED) methodTypes.clear();
   methodTypes.set(text, type);
   return type;

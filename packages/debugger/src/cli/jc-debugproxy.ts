@@ -1,4 +1,4 @@
-import { formatAddress } from "@jckit/apduio";
+import { formatAddress } from "@jckit/apduio/outside";
 import {
   type Command,
   defineCommand,

@@ -1,5 +1,5 @@
 // The debugger's part of `jc run --debug`.
-import { formatAddress } from "@jckit/apduio";
+import { formatAddress } from "@jckit/apduio/outside";
 import { print, printDiagnostics } from "@jckit/cli";
 import { DEFAULT_JDWP_PORT, debugCard, type JdwpServer } from "@jckit/debugger";
 import { decodeCap, readCapArchive } from "@jckit/formats";

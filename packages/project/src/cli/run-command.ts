@@ -1,14 +1,7 @@
 import { parseScript, ScriptRunner } from "@jckit/apdu-script";
 import { runPrompt } from "@jckit/apdu-script/prompt";
-import {
-  DEFAULT_PORT,
-  encodeCommand,
-  formatAddress,
-  inProcessCard,
-  type Protocol,
-  SW_OK,
-  selectCommand,
-} from "@jckit/apduio";
+import { encodeCommand, inProcessCard, type Protocol, SW_OK, selectCommand } from "@jckit/apduio";
+import { DEFAULT_PORT, formatAddress } from "@jckit/apduio/outside";
 import {
   defineCommand,
   type ExitStatus,

@@ -8,12 +8,9 @@ export {
   describeStatus,
   encodeCommand,
   type Protocol,
-  type ReaderOptions,
   type Response,
-  readerCard,
-  type SocketOptions,
-  socketCard,
 } from "@jckit/apduio";
+export { type ReaderOptions, readerCard, type SocketOptions, socketCard } from "@jckit/apduio/outside";
 export { connectRmi, type Remote, RemoteException, type RmiOptions, type RmiSession } from "@jckit/apduio/rmi";
 export { type Diagnostic, JckitError, type Target } from "@jckit/model";
 export {

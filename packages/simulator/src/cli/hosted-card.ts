@@ -15,9 +15,8 @@ import {
   type SimulatedCard,
 } from "../index.ts";
 import { loadDirectly } from "../installer/direct-load.ts";
-import { openMask } from "../mask/open-mask.ts";
 import type { CardFlags } from "./card-options.ts";
-import { ImageFile } from "./image-file.ts";
+import type { ImageFile } from "./image-file.ts";
 import { messages } from "./messages.ts";
 
 export interface HostedCard {
@@ -96,14 +95,15 @@ export async function hostCard(
   options: CardOptions,
   { i, o, loadWith }: Extras = {},
 ): Promise<HostedCard> {
+  const hasMask = flags.mask !== undefined || flags.natives !== undefined;
   const settings: CardOptions = {
     ...options,
-    mask: openMask(flags) ?? options.mask,
+    mask: hasMask ? (await import("../mask/open-mask.ts")).openMask(flags) : options.mask,
     ...(flags.card === undefined ? {} : { profile: readProfile(flags.card) }),
     ...(flags.seed === undefined ? {} : { seed: flags.seed }),
   };
   const output = flags.e2pfile ?? o;
-  const file = output === undefined ? undefined : await ImageFile.lock(output);
+  const file = output === undefined ? undefined : await (await import("./image-file.ts")).ImageFile.lock(output);
   const release = (): void => file?.release();
   try {
     const input = flags.e2pfile !== undefined && existsSync(flags.e2pfile) ? flags.e2pfile : i;

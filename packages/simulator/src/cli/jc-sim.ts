@@ -1,4 +1,5 @@
-import { DEFAULT_PORT, formatAddress, type Protocol, type SynchronousCard } from "@jckit/apduio";
+import type { Protocol, SynchronousCard } from "@jckit/apduio";
+import { DEFAULT_PORT, formatAddress } from "@jckit/apduio/outside";
 import {
   type Command,
   defineCommand,

@@ -1,4 +1,4 @@
-import type { Address } from "@jckit/apduio";
+import type { Address } from "@jckit/apduio/outside";
 import { type Following, type Option, type OptionValues, option, UsageError } from "@jckit/cli";
 import { cardOptions } from "./card-options.ts";
 import { messages } from "./messages.ts";

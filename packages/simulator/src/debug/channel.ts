@@ -1,6 +1,6 @@
 // Sockets that can be served while this thread is blocked, as it is when the card stands at a breakpoint.
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { type Address, formatAddress } from "@jckit/apduio";
+import { type Address, formatAddress } from "@jckit/apduio/outside";
 import { messages } from "./messages.ts";
 import { type SocketEvent, type SocketOrder, socketThread, type ThreadSettings } from "./socket-thread.ts";
 

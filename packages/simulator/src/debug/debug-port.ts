@@ -1,5 +1,5 @@
 // The socket of `jc-sim -debugPort`.
-import type { Address } from "@jckit/apduio";
+import type { Address } from "@jckit/apduio/outside";
 import type { Diagnostic } from "@jckit/model";
 import type { Runtime } from "../runtime/runtime.ts";
 import { DebugAgent } from "./agent.ts";

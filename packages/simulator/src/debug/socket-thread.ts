@@ -1,6 +1,6 @@
 import type { AddressInfo, Socket } from "node:net";
 import type { MessagePort } from "node:worker_threads";
-import type { Address } from "@jckit/apduio";
+import type { Address } from "@jckit/apduio/outside";
 
 export interface ThreadSettings {
   readonly role: "listen" | "connect";

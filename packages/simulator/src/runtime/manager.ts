@@ -19,7 +19,7 @@ import { Thrown } from "../vm/failures.ts";
 import type { HeapObject, Owner } from "../vm/heap-object.ts";
 import type { Method } from "../vm/method.ts";
 import type { AppletInstance } from "./applets.ts";
-import { deleteApplets, deletePackage } from "./deletion.ts";
+import { deleteApplets, deletePackage } from "./deletion.lazy.ts";
 import { messages } from "./messages.ts";
 import { Refusal, type RefusalReason } from "./refusal.ts";
 import type { Runtime } from "./runtime.ts";

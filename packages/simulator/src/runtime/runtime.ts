@@ -1,5 +1,5 @@
 import type { Protocol } from "@jckit/apduio";
-import { type Aid, type Diagnostic, type MethodType, parseMethodDescriptor } from "@jckit/model";
+import { type Aid, type Diagnostic, type MethodType, splitMethodDescriptor } from "@jckit/model";
 import { setReason } from "../api/exceptions.ts";
 import { AID_CLASS, aidBytes } from "../api/framework/aid.ts";
 import type { ArgumentsOf, ResultOf } from "../api/native-class.ts";
@@ -188,7 +188,7 @@ export class Runtime implements Platform {
   private methodType(signature: string): MethodType {
     let type = this.methodTypes.get(signature);
     if (!type) {
-      type = parseMethodDescriptor(signature.slice(signature.indexOf("(")));
+      type = splitMethodDescriptor(signature);
       this.methodTypes.set(signature, type);
     }
     return type;

@@ -1,5 +1,5 @@
 import { type AddressInfo, createServer, type Server, type Socket } from "node:net";
-import { type Address, formatAddress } from "@jckit/apduio";
+import { type Address, formatAddress } from "@jckit/apduio/outside";
 import { errorCode } from "@jckit/cli";
 import { messages } from "./messages.ts";
 

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { connect } from "node:net";
-import { type Card, type SynchronousCard, socketCard } from "@jckit/apduio";
+import type { Card, SynchronousCard } from "@jckit/apduio";
+import { socketCard } from "@jckit/apduio/outside";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { CardFailure } from "./card-server.ts";
 import { type SocketServerOptions, serveSockets } from "./socket-server.ts";

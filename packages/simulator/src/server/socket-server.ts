@@ -1,5 +1,6 @@
 import type { Socket } from "node:net";
-import { type Address, type CardInterface, Link, type SynchronousCard, wireProtocol } from "@jckit/apduio";
+import type { CardInterface, SynchronousCard } from "@jckit/apduio";
+import { type Address, Link, wireProtocol } from "@jckit/apduio/outside";
 import { type CardServer, clientFaults, type ServerOptions } from "./card-server.ts";
 import { listenOnPorts } from "./listen.ts";
 import { messages } from "./messages.ts";

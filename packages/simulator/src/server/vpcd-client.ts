@@ -1,13 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import {
-  type Address,
-  connectTo,
-  formatAddress,
-  Link,
-  type SynchronousCard,
-  vpcdCardEnd,
-  vpcdFraming,
-} from "@jckit/apduio";
+import type { SynchronousCard } from "@jckit/apduio";
+import { type Address, connectTo, formatAddress, Link, vpcdCardEnd, vpcdFraming } from "@jckit/apduio/outside";
 import { diagnosticsOf } from "@jckit/model";
 import { type CardServer, clientFaults, type ServerOptions } from "./card-server.ts";
 import { messages } from "./messages.ts";

@@ -1,5 +1,5 @@
 // The boundary between bytecode and the API: words become typed arguments, and nothing ill-typed gets across.
-import { formatMember, isReferenceType, parseMethodDescriptor, wordsOfType } from "@jckit/model";
+import { formatMember, isReferenceType, splitMethodDescriptor, wordsOfType } from "@jckit/model";
 import { HeapObject, type Reference, type Word } from "./heap-object.ts";
 import type { Machine, Platform } from "./machine.ts";
 import { messages } from "./messages.ts";
@@ -55,7 +55,7 @@ export class NativeMethod implements Method {
     private readonly kind: "static" | "instance" | "abstract",
     private readonly code: NativeCode | undefined,
   ) {
-    const { parameters, result } = parseMethodDescriptor(signature.slice(signature.indexOf("(")));
+    const { parameters, result } = splitMethodDescriptor(signature);
     this.parameters = kind === "static" ? parameters : [RECEIVER, ...parameters];
     this.result = result;
     this.argumentWords = this.parameters.reduce((words, type) => words + wordsOfType(type), 0);

@@ -1,13 +1,6 @@
 // The socket protocols: both ends talk to each other in memory, over a line that damages some of their messages.
-import {
-  type CardAnswer,
-  encodeCommand,
-  type Protocol,
-  type SynchronousCard,
-  vpcdCardEnd,
-  vpcdFraming,
-  wireProtocol,
-} from "@jckit/apduio";
+import { type CardAnswer, encodeCommand, type Protocol, type SynchronousCard } from "@jckit/apduio";
+import { vpcdCardEnd, vpcdFraming, wireProtocol } from "@jckit/apduio/outside";
 import { type Framing, MessageBuffer, withCheckByte } from "../../../../packages/apduio/src/wire/framing.ts";
 import type { Random } from "../../program-generator/random.ts";
 import { accepts, type CaseMaker, type FuzzCase } from "../case.ts";

@@ -45,6 +45,11 @@ function writeBlock(block: Block, unpaidBefore: number, jump: Jump, budget: Budg
   return payment + body + writeExit(block, unpaid, jump, budget);
 }
 
+/** The body of a method that never jumps, as half of all do not. */
+export function writeOnlyBlock(block: Block): string {
+  return writeBlock(block, 0, () => "", "vm.fuel");
+}
+
 /** Real loops, which the host compiles best. */
 export function joinNested(
   placements: ReadonlyMap<number, Placement>,

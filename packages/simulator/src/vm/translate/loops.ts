@@ -75,8 +75,12 @@ function forwardPredecessors(node: Placement): Placement[] {
 
 /** Marks the blocks of the loop that `head` heads, if it does. False if the loop can be entered elsewhere too. */
 function markLoop(head: Placement): boolean {
-  const members = new Set(head.predecessors.filter(({ order }) => order >= head.order));
-  head.isLoopHead = members.size > 0;
+  const lastBlocks = head.predecessors.filter(({ order }) => order >= head.order);
+  head.isLoopHead = lastBlocks.length > 0;
+  return !head.isLoopHead || markMembers(head, new Set(lastBlocks));
+}
+
+function markMembers(head: Placement, members: Set<Placement>): boolean {
   for (const member of members) {
     if (member === head) continue;
     if (member.order < head.order) return false;

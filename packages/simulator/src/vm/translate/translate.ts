@@ -10,7 +10,7 @@ import { type Block, type Catch, type Exit, exitTargets } from "./blocks.ts";
 import { CALLS } from "./calls.ts";
 import { CONTROL } from "./control.ts";
 import { type DecodedMethod, decodeMethod, handlersAt, InvalidCode } from "./decode.ts";
-import { joinFlat, joinNested } from "./join-blocks.ts";
+import { joinFlat, joinNested, writeOnlyBlock } from "./join-blocks.ts";
 import { placeBlocks } from "./loops.ts";
 import { MethodScope, Step, type Translator } from "./method-scope.ts";
 import { OBJECTS } from "./objects.ts";
@@ -18,7 +18,7 @@ import { findQuietLoops, type QuietLoop } from "./quiet-loops.ts";
 
 /** A mnemonic without the suffix that only tells how its operand is encoded. */
 type Family<Name> = Name extends `${infer Base}_${"w" | "this" | "m1" | 0 | 1 | 2 | 3 | 4 | 5}` ? Base : Name;
-const ENCODING_SUFFIX = /_(?:w|this|m1|\d)$/;
+const ENCODING_SUFFIXES = ["w", "this", "m1", "0", "1", "2", "3", "4", "5"];
 const MOST_HANDLER_EDGES = 50_000;
 
 function reserved(step: Step): never {
@@ -36,8 +36,13 @@ const TRANSLATORS: Readonly<Record<Family<Mnemonic>, Translator>> = {
 
 const translatorsByCode: (Translator | undefined)[] = new Array(256);
 
+function familyOf(name: Mnemonic): Family<Mnemonic> {
+  const split = name.lastIndexOf("_");
+  return (ENCODING_SUFFIXES.includes(name.slice(split + 1)) ? name.slice(0, split) : name) as Family<Mnemonic>;
+}
+
 function translatorOf({ code, name }: Opcode): Translator {
-  translatorsByCode[code] ??= TRANSLATORS[name.replace(ENCODING_SUFFIX, "") as Family<Mnemonic>];
+  translatorsByCode[code] ??= TRANSLATORS[familyOf(name)];
   return translatorsByCode[code];
 }
 
@@ -97,6 +102,8 @@ class MethodTranslation {
 
   private join(): string {
     const { isProbed, method } = this.scope;
+    const first = this.blocks.get(method.start) as Block;
+    if (first.exit.kind === "end" && first.catches.length === 0) return writeOnlyBlock(first);
     const placements = placeBlocks(this.blocks, method.start);
     if (!placements) return joinFlat(this.blocks, method.start);
     // A probe's callback is a call.
