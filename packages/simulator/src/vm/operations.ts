@@ -39,6 +39,12 @@ export class Operations {
     return this;
   }
 
+  /** As `at`, from a quiet loop. That takes the budget back only from a throw, so nothing else may spend any. */
+  inLoop(stackTop: number, site: number, fuel: number): this {
+    this.machine.fuel = fuel;
+    return this.at(stackTop, site);
+  }
+
   /** The slow path of a method's entry. */
   enter(stackTop: number, site: number, frameWords: number): void {
     this.machine.growStack(stackTop, frameWords);
@@ -106,10 +112,12 @@ export class Operations {
     return array.slots[index];
   }
 
-  storeCell(word: Word, index: number, value: number): void {
+  /** Gives the number of cells that can now be written directly. */
+  storeCell(word: Word, index: number, value: number): number {
     const array = this.accessible(word);
     this.checkIndex(array, index, false);
     this.machine.heap.writeCell(array, index, value);
+    return this.lookUps.writableCells(array);
   }
 
   storeSlot(word: Word, index: number, value: Word): void {

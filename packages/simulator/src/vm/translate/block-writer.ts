@@ -10,8 +10,6 @@ export interface Operand {
   readonly reads: readonly string[];
   /** A variable or a literal, which can be repeated for free. */
   readonly isSimple: boolean;
-  /** In a quiet loop, the variable that got this value before the loop, unless reading it was going to fail. */
-  readonly hoistedAs: string | undefined;
 }
 
 const LONGEST_EXPRESSION = 240;
@@ -20,8 +18,8 @@ const NOTHING: readonly string[] = [];
 /** The second word of an int. */
 const FILLER: Operand = literal(0);
 
-function simple(code: string, reads: readonly string[], hoistedAs?: string): Operand {
-  return { code, reads, isSimple: true, hoistedAs };
+function simple(code: string, reads: readonly string[]): Operand {
+  return { code, reads, isSimple: true };
 }
 
 export function literal(value: number | null): Operand {
@@ -32,19 +30,13 @@ export function variable(name: string): Operand {
   return simple(name, [name]);
 }
 
-/** `name` is a variable that stays the same in the block, and that has the value of `hoistedAs`. */
-export function hoistedValue(name: string, hoistedAs: string): Operand {
-  return simple(name, NOTHING, hoistedAs);
-}
-
 export function expression(code: string, left: Operand = FILLER, right: Operand = FILLER): Operand {
-  return { code: `(${code})`, reads: left.reads.concat(right.reads), isSimple: false, hoistedAs: undefined };
+  return { code: `(${code})`, reads: left.reads.concat(right.reads), isSimple: false };
 }
 
 export class BlockWriter {
   body = "";
   calls = false;
-  readsHeap = false;
   temporaries = 0;
   readonly changes: string[] = [];
   readonly stack: Operand[] = [];

@@ -26,10 +26,8 @@ export interface Block {
   /** The site of its first instruction. */
   readonly site: number;
   readonly bytecodes: number;
-  /** It calls or throws, so the budget must be up to date before it runs. */
+  /** It calls, throws or makes an array, so the budget must be up to date before it runs. */
   readonly calls: boolean;
-  /** It has a field or an array to look up, which a quiet loop might do for it. */
-  readonly readsHeap: boolean;
   /** The variables that it assigns, `fN` for the field in slot N of any object, and `statics` for any static reference. */
   readonly changes: readonly string[];
   readonly body: string;

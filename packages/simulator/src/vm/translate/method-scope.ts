@@ -70,7 +70,7 @@ export class Step {
 
   /** The start of a call to `Operations`. */
   get slow(): string {
-    return `op.at(sp,${this.site})`;
+    return this.loop ? `op.inLoop(sp,${this.site},fuel)` : `op.at(sp,${this.site})`;
   }
 
   get next(): number {

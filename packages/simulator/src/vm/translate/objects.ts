@@ -1,10 +1,10 @@
 // Instructions on fields, arrays and types. Each tests inline for the usual case, and leaves the rest to `Operations`.
 import { ARRAY_TYPES, stackWords } from "@jckit/model";
-import type { PrimitiveKind } from "../heap-object.ts";
+import type { ArrayKind, PrimitiveKind } from "../heap-object.ts";
 import type { LookUps } from "../look-ups.ts";
 import type { CastTarget, InstanceField, StaticField } from "../operations.ts";
 import { WRAP } from "./arithmetic.ts";
-import { hoistedValue, type Operand, variable } from "./block-writer.ts";
+import { type Operand, variable } from "./block-writer.ts";
 import type { Step, Translator } from "./method-scope.ts";
 
 type Width = "byte" | "short" | "int";
@@ -26,10 +26,8 @@ function popValue({ out }: Step, width: Width): Operand {
 }
 
 /** In a quiet loop where the object is always the same, the variable that holds what `lookUp` says of it. */
-function hoisted({ out, loop }: Step, object: Operand, lookUp: keyof LookUps, suffix = ""): string | undefined {
-  out.readsHeap = true;
-  const fixed = loop?.fixed(object);
-  return fixed && loop?.hoist(`op.lookUps.${lookUp}(${fixed})${suffix}`);
+function hoisted({ loop }: Step, object: Operand, lookUp: keyof LookUps, suffix = ""): string | undefined {
+  return loop?.isFixed(object) ? loop.hoist(`op.lookUps.${lookUp}(${object.code})${suffix}`) : undefined;
 }
 
 function loadElement(part: "cells" | "slots", slowPath: "loadCell" | "loadSlot"): Translator {
@@ -60,8 +58,7 @@ function storeCell(width: Width): Translator {
     const writable = cells && hoisted(step, operand, "writableCells");
     if (writable) {
       // The first write may open a persistent array.
-      const again = `${writable}=op.lookUps.writableCells(${array})`;
-      out.emit(`if(${index}>>>0<${writable})${cells}[${index}]=${value};else{${slow};${again}}`);
+      out.emit(`if(${index}>>>0<${writable})${cells}[${index}]=${value};else ${writable}=${slow};`);
     } else {
       const direct = `${array}!==null&&${array}.writeKey===key&&${index}>>>0<${array}.length`;
       out.emit(`if(${direct})${array}.cells[${index}]=${value};else ${slow};`);
@@ -84,12 +81,18 @@ function getField(step: Step): undefined {
   const { out, scope, loop } = step;
   const { slot } = step.entry("instanceField");
   const holder = popHolder(step);
+  const slow = `${step.slow}.getField(${holder.code},${slot})`;
   const known = loop?.changes.has(`f${slot}`) ? undefined : hoisted(step, holder, "slots", `[${slot}]`);
-  const quick = known ?? (holder.code === "l0" && scope.keepsReceiver ? `own[${slot}]` : undefined);
-  if (!quick) return pushResult(step, out.compute(`${readable(step, holder)}.slots[${slot}]`));
+  if (known) {
+    const failed = `if(${known}===undefined)`;
+    if (!out.body.includes(failed)) out.emit(`${failed}${slow};`);
+    return pushResult(step, variable(known));
+  }
+  if (holder.code !== "l0" || !scope.keepsReceiver)
+    return pushResult(step, out.compute(`${readable(step, holder)}.slots[${slot}]`));
   const value = out.temporary();
-  out.emit(`if((${value.code}=${quick})===undefined)${value.code}=${step.slow}.getField(${holder.code},${slot});`);
-  pushResult(step, known ? hoistedValue(value.code, known) : value);
+  out.emit(`if((${value.code}=own[${slot}])===undefined)${value.code}=${slow};`);
+  pushResult(step, value);
 }
 
 function changedField(step: Step): InstanceField {
@@ -135,7 +138,7 @@ function getReferenceStatic(step: Step): undefined {
   const { statics, offset } = referenceStatic(step);
   const code = `${step.scope.constant(statics.slots)}[${offset >> 1}]`;
   const known = loop?.changes.has("statics") ? undefined : loop?.hoist(code);
-  pushResult(step, known ? hoistedValue(known, known) : out.compute(code));
+  pushResult(step, known ? variable(known) : out.compute(code));
 }
 
 function getStatic(width: Width): Translator {
@@ -169,6 +172,11 @@ function castTarget(step: Step): CastTarget {
 
 function pushOperation(step: Step, operation: string, ...parts: string[]): undefined {
   pushResult(step, step.out.compute(`${step.slow}.${operation}(${parts.join(",")})`));
+}
+
+function newArray(step: Step, kind: ArrayKind, ...elementType: string[]): undefined {
+  step.out.calls = true;
+  pushOperation(step, "newArray", step.scope.constant(kind), step.out.pop().code, ...elementType);
 }
 
 export const OBJECTS = {
@@ -210,18 +218,8 @@ export const OBJECTS = {
     if (type.isInterface) throw step.badOperand();
     pushOperation(step, "newInstance", step.scope.constant(type));
   },
-  newarray: (step: Step): undefined =>
-    pushOperation(step, "newArray", step.scope.constant(primitiveKind(step)), step.out.pop().code),
-  anewarray: (step: Step): undefined => {
-    const { scope, out } = step;
-    pushOperation(
-      step,
-      "newArray",
-      scope.constant("reference"),
-      out.pop().code,
-      scope.constant(step.entry("class").type),
-    );
-  },
+  newarray: (step: Step): undefined => newArray(step, primitiveKind(step)),
+  anewarray: (step: Step): undefined => newArray(step, "reference", step.scope.constant(step.entry("class").type)),
   instanceof: (step: Step): undefined =>
     pushOperation(step, "isInstance", step.out.pop().code, step.scope.constant(castTarget(step))),
   checkcast: (step: Step): undefined => {

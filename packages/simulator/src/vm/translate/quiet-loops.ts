@@ -1,5 +1,5 @@
 // A loop without calls is quiet: while it runs, no transaction begins or ends and the firewall's answers stay the same.
-// So it can look up its arrays once, before it starts. That matters most until the host has optimised it.
+// So it looks up its arrays once, before it starts, and keeps the budget in a variable. The host compiles that sooner.
 import type { Operand } from "./block-writer.ts";
 import type { Placement } from "./loops.ts";
 
@@ -7,7 +7,7 @@ import type { Placement } from "./loops.ts";
 const MOST_HOISTED = 64;
 
 export class QuietLoop {
-  readonly members: Placement[] = [];
+  readonly members = new Set<Placement>();
   /** What its blocks assign: see `Block.changes`. */
   readonly changes = new Set<string>();
   /** The variable that holds each expression, in the order in which they are computed. */
@@ -22,9 +22,9 @@ export class QuietLoop {
     return code;
   }
 
-  /** A variable that holds, before the loop, the value that the operand has everywhere in it. */
-  fixed({ code, hoistedAs }: Operand): string | undefined {
-    return hoistedAs ?? (code.startsWith("l") && !this.changes.has(code) ? code : undefined);
+  /** The operand is a variable that has the same value before the loop and everywhere in it. */
+  isFixed({ code }: Operand): boolean {
+    return code.startsWith("h") || (code.startsWith("l") && !this.changes.has(code));
   }
 
   /** `expression` must not fail. Undefined if the loop has no room for more. */
@@ -54,7 +54,7 @@ export function findQuietLoops(placements: ReadonlyMap<number, Placement>): Map<
     }
     if (!loop) continue;
     loopOf.set(node, loop);
-    loop.members.push(node);
+    loop.members.add(node);
     for (const place of node.block.changes) loop.changes.add(place);
   }
   return loops;

@@ -112,11 +112,11 @@ class MethodTranslation {
     return joinNested(placements, method.start, loops);
   }
 
-  /** Loops are known only once all blocks are written. */
+  /** Loops are known only once all blocks are written. A block that needs no `Operations` is right as it is. */
   private writeAgainIn(loop: QuietLoop): void {
     for (const node of loop.members) {
-      const { offset, readsHeap } = node.block;
-      if (readsHeap) node.block = this.writeBlock(offset, this.depths.get(offset) as number, loop);
+      const { offset, body } = node.block;
+      if (body.includes("op.at")) node.block = this.writeBlock(offset, this.depths.get(offset) as number, loop);
     }
   }
 
@@ -142,10 +142,10 @@ class MethodTranslation {
     }
     exitTargets(exit).forEach((target) => void this.reach(target, out.stack.length));
     this.temporaries = Math.max(this.temporaries, out.temporaries);
-    const { body, calls, readsHeap, changes } = out;
+    const { body, calls, changes } = out;
     this.calls ||= calls;
     const catches = this.blocks.get(offset)?.catches ?? this.catchesAt(offset);
-    return { offset, site: scope.site + offset, bytecodes, calls, readsHeap, changes, body, exit, catches };
+    return { offset, site: scope.site + offset, bytecodes, calls, changes, body, exit, catches };
   }
 
   private reachResumptions({ out, instruction }: Step): void {
