@@ -41,7 +41,8 @@ export class Statement {
 
   /** Of the next token, or just after the last. */
   get location(): Location {
-    const [next, last] = [this.peek(), this.#tokens.at(-1)];
+    const next = this.peek();
+    const last = this.#tokens.at(-1);
     if (next || !last) return { file: this.#source.file, line: next?.line, column: next?.column };
     return { file: this.#source.file, line: last.line, column: last.column + last.text.length };
   }
@@ -51,7 +52,8 @@ export class Statement {
   }
 
   get isAtNumber(): boolean {
-    return /^\d/.test(this.peek()?.text ?? "");
+    const first = this.peek()?.text[0] ?? "";
+    return first >= "0" && first <= "9";
   }
 
   get isAtBytes(): boolean {
@@ -83,7 +85,8 @@ export class Statement {
   number(what: Quantity): number {
     const text = this.peek()?.text ?? "";
     if (!this.isAtNumber) throw this.unexpected(messages.text(what));
-    const [value, highest] = [numberIn(text), HIGHEST[what]];
+    const value = numberIn(text);
+    const highest = HIGHEST[what];
     if (value === undefined) throw this.#unprefixedHex() ?? messages.failure("bad-number", { text }, this.location);
     if (value > highest)
       throw messages.failure("out-of-range", { text, what: messages.text(what), lowest: 0, highest }, this.location);

@@ -18,10 +18,8 @@ export interface Neighbours {
   class(name: string): ExportClass;
 }
 
-const MARKER_FLAGS = [
-  ["javacard/framework/Shareable", EXPORT_FLAGS.shareable],
-  ["java/rmi/Remote", EXPORT_FLAGS.remote],
-] as const;
+const SHAREABLE = "javacard/framework/Shareable";
+const REMOTE = "java/rmi/Remote";
 
 function once<Value>(compute: () => Value): () => Value {
   let value: Value | undefined;
@@ -68,9 +66,15 @@ function exportClass(type: DeclaredType, format: () => Version, neighbours: Neig
   const isInterface = (type.flags & EXPORT_FLAGS.interface) !== 0;
   const superclass = (): ExportClass | undefined =>
     type.superName === undefined ? undefined : neighbours.class(type.superName);
-  const interfaces = once(() => {
+  const supers = once((): readonly string[] => {
+    const parent = superclass();
+    return parent ? parent.supers.concat(parent.name) : [];
+  });
+  const interfaces = once((): readonly string[] => {
+    const inherited = superclass()?.interfaces ?? [];
+    if (type.interfaceNames.length === 0) return inherited;
     const own = type.interfaceNames.flatMap((name) => [...neighbours.class(name).interfaces, name]);
-    return [...new Set([...(superclass()?.interfaces ?? []), ...own])];
+    return [...new Set([...inherited, ...own])];
   });
   const fields = once(() => type.fields().map(exportMember));
   const methods = once(() => {
@@ -83,12 +87,12 @@ function exportClass(type: DeclaredType, format: () => Version, neighbours: Neig
     token: type.token,
     name: type.name,
     get flags(): number {
-      const markers = MARKER_FLAGS.filter(([marker]) => marker === type.name || interfaces().includes(marker));
-      return markers.reduce((flags, [, flag]) => flags | flag, type.flags);
+      const mark = (name: string, flag: number): number =>
+        name === type.name || interfaces().includes(name) ? flag : 0;
+      return type.flags | mark(SHAREABLE, EXPORT_FLAGS.shareable) | mark(REMOTE, EXPORT_FLAGS.remote);
     },
     get supers(): readonly string[] {
-      const parent = superclass();
-      return parent ? [...parent.supers, parent.name] : [];
+      return supers();
     },
     get interfaces(): readonly string[] {
       return interfaces();

@@ -20,6 +20,7 @@ const OPTION = /^(?:--?|[–—−])([A-Za-z?][^=]*)(?:=(.*))?$/s;
 
 /** The exact spelling first, since `-v` and `-V` may differ. */
 function findOption(table: OptionTable, typed: string): string | undefined {
+  if (Object.hasOwn(table, typed)) return typed;
   const spellings = (name: string): string[] => [name, ...(table[name]?.aliases ?? [])];
   const names = Object.keys(table);
   return (
@@ -36,9 +37,8 @@ export function parseArguments<Table extends OptionTable>(
   argv: readonly string[],
   warn: (warning: Diagnostic) => void = () => {},
 ): ParsedArguments<Table> {
-  const values: Record<string, unknown> = Object.fromEntries(
-    Object.entries(table).map(([name, { initial }]) => [name, initial]),
-  );
+  const values: Record<string, unknown> = {};
+  for (const name in table) values[name] = table[name]?.initial;
   const positionals: Word[] = [];
   // Last word first, so that taking one and including a file are both cheap.
   const pending: Word[] = argv.map((text) => ({ text, location: {} })).reverse();

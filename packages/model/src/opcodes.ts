@@ -26,23 +26,25 @@ export interface Opcode {
 
 export const OPCODES: readonly Opcode[] = OPCODE_TABLE;
 
-const BY_CODE: (Opcode | undefined)[] = new Array(256).fill(undefined);
-const BY_NAME = new Map<string, Opcode>();
-for (const opcode of OPCODES) {
-  BY_CODE[opcode.code] = opcode;
-  BY_NAME.set(opcode.name, opcode);
+/** The table is in the order of the codes, which have no gap but before the two reserved ones. */
+export function opcodeWithCode(code: number): Opcode | undefined {
+  const opcode = OPCODES[code];
+  return opcode?.code === code ? opcode : OPCODES.find((candidate) => candidate.code === code);
 }
 
-export function opcodeWithCode(code: number): Opcode | undefined {
-  return BY_CODE[code];
+let opcodesByName: ReadonlyMap<string, Opcode> | undefined;
+
+function byName(): ReadonlyMap<string, Opcode> {
+  opcodesByName ??= new Map(OPCODES.map((opcode) => [opcode.name, opcode]));
+  return opcodesByName;
 }
 
 export function opcodeNamed(name: Mnemonic): Opcode {
-  return BY_NAME.get(name) as Opcode;
+  return byName().get(name) as Opcode;
 }
 
 export function isMnemonic(text: string): text is Mnemonic {
-  return BY_NAME.has(text);
+  return byName().has(text);
 }
 
 /** The bytes that each operand takes; a switch body's size depends on its cases. */

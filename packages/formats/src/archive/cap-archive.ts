@@ -27,9 +27,11 @@ export function readCapArchive(bytes: Uint8Array, packagePath?: string): CapArch
 
 /** As `readCapArchive`, for entries that are already listed. */
 export function capArchiveOf(zipEntries: readonly ZipEntry[], packagePath?: string): CapArchive {
+  const stems = COMPONENT_NAMES.map((name) => name.toLowerCase());
   const entries = zipEntries.map((entry) => {
-    const [, folder = "", fileName, stem = ""] = COMPONENT_ENTRY.exec(entry.name) ?? [];
-    return { entry, folder, fileName, name: COMPONENT_NAMES.find((name) => name.toLowerCase() === stem.toLowerCase()) };
+    const parts = COMPONENT_ENTRY.exec(entry.name);
+    const name = COMPONENT_NAMES[stems.indexOf(parts?.[3]?.toLowerCase() ?? "")];
+    return { entry, folder: parts?.[1] ?? "", fileName: parts?.[2], name };
   });
   const paths = [...new Set(entries.filter(({ name }) => name === "Header").map(({ folder }) => folder))];
   const path = paths.length > 1 ? paths.find((candidate) => candidate === packagePath) : paths[0];

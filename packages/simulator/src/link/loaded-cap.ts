@@ -86,6 +86,7 @@ export class LoadedCap {
       index,
       bytes: methodBlockBytes(block),
       handlers: block.handlers,
+      boundaries: new Set(block.handlers.flatMap(({ start, length }) => [start, start + length])),
     }));
     this.infos = new Map(file.classes.types.map((info) => [info.offset, info]));
     for (const offset of this.infos.keys()) this.classAt(offset);

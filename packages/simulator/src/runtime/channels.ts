@@ -145,7 +145,7 @@ export class Channels {
   }
 
   private activeApplets(): AppletInstance[] {
-    return [...this.contacted, ...this.contactless].flatMap((applet) => applet ?? []);
+    return this.contacted.concat(this.contactless).filter(Boolean) as AppletInstance[];
   }
 
   private isMultiSelectable(applet: AppletInstance): boolean {

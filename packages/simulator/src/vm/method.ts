@@ -23,6 +23,8 @@ export interface CodeBlock {
   readonly index: number;
   readonly bytes: Uint8Array;
   readonly handlers: readonly ExceptionHandler[];
+  /** The offsets at which the range of a handler begins or ends. */
+  readonly boundaries: ReadonlySet<number>;
 }
 
 /** What a card keeps in a frame besides arguments and locals: where to return, and to which frame. */

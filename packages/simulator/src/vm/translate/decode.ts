@@ -92,9 +92,8 @@ export function decodeMethod(
   method: BytecodeMethod,
   isLast?: (instruction: DecodedInstruction) => boolean,
 ): DecodedMethod {
-  const { bytes, handlers } = method.block;
+  const { bytes, boundaries } = method.block;
   const reader = new ByteReader(bytes);
-  const boundaries = new Set(handlers.flatMap(({ start, length }) => [start, start + length]));
   const leaders = new Set([method.start]);
   const instructions = new Map<number, DecodedInstruction>();
   const decoded = { instructions, leaders, resumptions: new Map<number, Set<number>>() };

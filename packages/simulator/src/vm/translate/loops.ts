@@ -22,46 +22,41 @@ export interface Placement {
   readonly loopFollowers: Placement[];
 }
 
-function inReversePostorder(blocks: ReadonlyMap<number, Block>, start: number): Map<number, Placement> {
-  const finished: Block[] = [];
-  const seen = new Set([start]);
-  const open = (offset: number): { block: Block; unvisited: number[] } => {
-    const block = blocks.get(offset) as Block;
-    return { block, unvisited: successors(block) };
+function placementOf(block: Block): Placement {
+  return {
+    block,
+    order: 0,
+    predecessors: [],
+    dominator: undefined,
+    isLoopHead: false,
+    enclosingLoop: undefined,
+    isInline: false,
+    followers: [],
+    loopFollowers: [],
   };
-  const path = [open(start)];
-  for (let top = path.at(-1); top; top = path.at(-1)) {
-    const next = top.unvisited.pop();
-    if (next === undefined) {
-      finished.push(top.block);
-      path.pop();
-    } else if (!seen.has(next)) {
-      seen.add(next);
-      path.push(open(next));
-    }
-  }
-  const placements = new Map<number, Placement>();
-  for (const block of finished.reverse()) {
-    placements.set(block.offset, {
-      block,
-      order: placements.size,
-      predecessors: [],
-      dominator: undefined,
-      isLoopHead: false,
-      enclosingLoop: undefined,
-      isInline: false,
-      followers: [],
-      loopFollowers: [],
-    });
-  }
-  for (const placement of placements.values()) {
-    for (const target of successors(placement.block)) placements.get(target)?.predecessors.push(placement);
-  }
-  return placements;
+}
+
+function inReversePostorder(blocks: ReadonlyMap<number, Block>, start: number): Placement[] {
+  const finished: Placement[] = [];
+  const seen = new Map<number, Placement>();
+  // Recursion is safe: the number of blocks is bounded.
+  const visit = (offset: number): Placement => {
+    const node = placementOf(blocks.get(offset) as Block);
+    seen.set(offset, node);
+    for (const target of successors(node.block).reverse()) (seen.get(target) ?? visit(target)).predecessors.push(node);
+    finished.push(node);
+    return node;
+  };
+  visit(start);
+  finished.reverse().forEach((node, order) => {
+    node.order = order;
+  });
+  return finished;
 }
 
 function commonDominator(first: Placement, second: Placement): Placement {
-  let [left, right] = [first, second];
+  let left = first;
+  let right = second;
   while (left !== right) {
     if (left.order > right.order) left = left.dominator as Placement;
     else right = right.dominator as Placement;
@@ -69,15 +64,11 @@ function commonDominator(first: Placement, second: Placement): Placement {
   return left;
 }
 
-function forwardPredecessors(node: Placement): Placement[] {
-  return node.predecessors.filter(({ order }) => order < node.order);
-}
-
 /** Marks the blocks of the loop that `head` heads, if it does. False if the loop can be entered elsewhere too. */
 function markLoop(head: Placement): boolean {
-  const lastBlocks = head.predecessors.filter(({ order }) => order >= head.order);
-  head.isLoopHead = lastBlocks.length > 0;
-  return !head.isLoopHead || markMembers(head, new Set(lastBlocks));
+  const goesBack = ({ order }: Placement): boolean => order >= head.order;
+  head.isLoopHead = head.predecessors.some(goesBack);
+  return !head.isLoopHead || markMembers(head, new Set(head.predecessors.filter(goesBack)));
 }
 
 function markMembers(head: Placement, members: Set<Placement>): boolean {
@@ -85,7 +76,7 @@ function markMembers(head: Placement, members: Set<Placement>): boolean {
     if (member === head) continue;
     if (member.order < head.order) return false;
     member.enclosingLoop = head;
-    for (const predecessor of member.predecessors) members.add(predecessor);
+    member.predecessors.forEach((predecessor) => void members.add(predecessor));
   }
   return true;
 }
@@ -96,25 +87,24 @@ function isInLoop(node: Placement, head: Placement): boolean {
   return loop === head;
 }
 
-function place(node: Placement, dominator: Placement): void {
+function place(node: Placement): void {
+  const entries = node.isLoopHead ? node.predecessors.filter(({ order }) => order < node.order) : node.predecessors;
+  const dominator = entries.reduce(commonDominator);
+  node.dominator = dominator;
   let leftLoop: Placement | undefined;
   let loop = dominator.isLoopHead ? dominator : dominator.enclosingLoop;
   for (; loop && !isInLoop(node, loop); loop = loop.enclosingLoop) leftLoop = loop;
   if (leftLoop) leftLoop.loopFollowers.push(node);
-  else if (forwardPredecessors(node).length > 1) dominator.followers.push(node);
+  else if (entries.length > 1) dominator.followers.push(node);
   else node.isInline = true;
 }
 
 /** Undefined for a graph that is too large, has subroutines, or has a loop with two entries, which javac never makes. */
 export function placeBlocks(blocks: ReadonlyMap<number, Block>, start: number): Map<number, Placement> | undefined {
   if (blocks.size > MOST_NESTED_BLOCKS || [...blocks.values()].some(({ exit }) => exit.kind === "resume")) return;
-  const placements = inReversePostorder(blocks, start);
-  const nodes = [...placements.values()];
+  const nodes = inReversePostorder(blocks, start);
   // Outer loops come first, so inner ones have the last word on `enclosingLoop`.
   if (!nodes.every(markLoop)) return undefined;
-  for (const node of nodes.slice(1)) {
-    node.dominator = forwardPredecessors(node).reduce(commonDominator);
-    place(node, node.dominator);
-  }
-  return placements;
+  nodes.slice(1).forEach(place);
+  return new Map(nodes.map((node) => [node.block.offset, node]));
 }

@@ -25,24 +25,24 @@ function reserved(step: Step): never {
   throw step.badOperand();
 }
 
-const TRANSLATORS: Readonly<Record<Family<Mnemonic>, Translator>> = {
-  ...ARITHMETIC,
-  ...CONTROL,
-  ...OBJECTS,
-  ...CALLS,
-  impdep1: reserved,
-  impdep2: reserved,
-};
+const RESERVED = { impdep1: reserved, impdep2: reserved };
+const TABLES: readonly Partial<Record<Translated, Translator>>[] = [ARITHMETIC, CONTROL, OBJECTS, CALLS, RESERVED];
+type Translated = keyof (typeof ARITHMETIC & typeof CONTROL & typeof OBJECTS & typeof CALLS & typeof RESERVED);
 
 const translatorsByCode: (Translator | undefined)[] = new Array(256);
 
-function familyOf(name: Mnemonic): Family<Mnemonic> {
+/** It does not compile if a family has no translator. */
+function familyOf(name: Mnemonic): Translated {
   const split = name.lastIndexOf("_");
   return (ENCODING_SUFFIXES.includes(name.slice(split + 1)) ? name.slice(0, split) : name) as Family<Mnemonic>;
 }
 
+function findTranslator(family: Translated): Translator {
+  return TABLES.find((table) => family in table)?.[family] as Translator;
+}
+
 function translatorOf({ code, name }: Opcode): Translator {
-  translatorsByCode[code] ??= TRANSLATORS[familyOf(name)];
+  translatorsByCode[code] ??= findTranslator(familyOf(name));
   return translatorsByCode[code];
 }
 
