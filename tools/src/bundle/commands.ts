@@ -46,6 +46,12 @@ function toAscii(code: string): string {
   return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
+/** V8 never moves a string of over 128 KB, where its collector would copy a shorter one twice. */
+function unmovable(code: string): string {
+  const largeObjectBytes = 2 ** 17;
+  return code.length > largeObjectBytes / 2 ? code.padEnd(largeObjectBytes) : code;
+}
+
 /** Short names make a code cache smaller, which is faster to read. `JCKIT_TRACE` keeps them, for stacks and profiles. */
 const MINIFYING = { minifyWhitespace: true, minifySyntax: true, minifyIdentifiers: !process.env.JCKIT_TRACE };
 
@@ -56,9 +62,8 @@ export async function bundleCommand(name: string, source: string): Promise<void>
     stdin: { contents, resolveDir: join(ROOT, "tools") },
     plugins: [opcodeData, lazyBuiltins, lazyModules(loadedAtOnce)],
   };
-  const parts = (await bundleParts({ ...SHARED_OPTIONS, ...MINIFYING, ...options }, workspaceName(source))).map(
-    toAscii,
-  );
+  const texts = await bundleParts({ ...SHARED_OPTIONS, ...MINIFYING, ...options }, workspaceName(source));
+  const parts = texts.map(toAscii).map(unmovable);
   const launcher = await bundleText({
     entryPoints: [join(ROOT, "tools", "src", "bundle", "launcher.ts")],
     define: { COMMAND: JSON.stringify(name) },
