@@ -220,9 +220,14 @@ describe("the firewall", () => {
     ["the server from the client's array", "80030000"],
     ["the server from its CLEAR_ON_DESELECT array while the client is selected", "80040000"],
     ["the client from the server's array", "80050000"],
+    ["the client from the server's array in a loop", "800B0100"],
     ["the client from testing the shared object's class", "80060000"],
   ])("it keeps %s", (_, command) => {
     expect(sharingCard().send(command)).toBe("6982");
+  });
+
+  test("it lets a loop pass that never gets to the server's array", () => {
+    expect(sharingCard().send("800B0000")).toBe("0000 9000");
   });
 
   test("a server that is not multiselectable cannot be called while it is active", () => {
