@@ -68,6 +68,9 @@ declare class JckitError extends Error {
 declare const TARGETS: readonly ["2.1.2", "2.2.1", "2.2.2", "3.0.1", "3.0.4", "3.0.5", "3.1.0", "3.2.0"];
 type Target = (typeof TARGETS)[number];
 
+/** What a status word means by ISO 7816-4, or to the simulator's installer. An applet is free to mean otherwise. */
+declare function describeStatus(sw: number): string;
+
 interface ReaderOptions {
   /** The reader's name or a part of it. Without one, the only reader that holds a card. */
   readonly name?: string | undefined;
@@ -89,9 +92,6 @@ interface SocketOptions {
 }
 /** The `Card` for jc-sim or the reference simulator. It connects to each interface when that is first powered up. */
 declare function socketCard(options?: SocketOptions): Card;
-
-/** What a status word means by ISO 7816-4, or to the simulator's installer. An applet is free to mean otherwise. */
-declare function describeStatus(sw: number): string;
 
 /** By the interface's full name, the Java declaration of each method that its proxies are to have. */
 type RemoteInterfaces = Readonly<Record<string, Readonly<Record<string, string>>>>;

@@ -7,7 +7,7 @@ import { hex } from "@jckit/model";
 import { createCard } from "@jckit/simulator";
 import { runCommand, scratchFolder } from "@jckit/tools/testing";
 import { describe, expect, test } from "vitest";
-import { CAP_FILE, VAULT, withChannel } from "./terminal.ts";
+import { CAP_FILE, Terminal, VAULT, withChannel } from "./terminal.ts";
 
 const KEY = "000102030405060708090A0B0C0D0E0F";
 const SCRIPT =
@@ -67,4 +67,13 @@ describe("jc-apdutool -gp", () => {
     });
     expect(existsSync(join(cwd, "card.e2p"))).toBe(false);
   });
+});
+
+test("a locked card takes no -load", () => {
+  const terminal = new Terminal();
+  terminal.authenticate();
+  for (const state of ["07", "0F", "7F"]) expect(terminal.secured(`80F080${state}`)).toBe("9000");
+  const cwd = scratchFolder({ "vault.cap": CAP_FILE, "card.e2p": terminal.card.saveImage() });
+  const result = runCommand("jc-apdutool", ["-sim", "-e2pfile", "card.e2p", "-load", "vault.cap"], { cwd, input: "" });
+  expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining("6A82") });
 });

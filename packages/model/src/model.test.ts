@@ -81,7 +81,21 @@ describe("bytes", () => {
   });
 });
 
+test.each([
+  ["()V", [], "V"],
+  ["([BS[[La/B;Z)[La/C;", ["[B", "S", "[[La/B;", "Z"], "[La/C;"],
+  ["(La)b;I)S", ["La)b;", "I"], "S"],
+])("the descriptor %s is split into its types", (descriptor, parameters, result) => {
+  expect(model.parseMethodDescriptor(descriptor)).toEqual({ parameters, result });
+});
+
 describe("instructions", () => {
+  test("the codes are 0 to 184 and the two reserved ones", () => {
+    const codes = Array.from({ length: 256 }, (_, code) => code);
+    const expected = codes.map((code) => (code <= 184 || code >= 254 ? code : undefined));
+    expect(codes.map((code) => model.opcodeWithCode(code)?.code)).toEqual(expected);
+  });
+
   test.each([
     ["sspush", 17],
     ["dup_x", 63],
