@@ -1,14 +1,10 @@
 // The expected answers are the reference simulator's, but for the output of 256 bytes, which its buffer is too short for.
-import { readFileSync } from "node:fs";
 import { convertPackage } from "@jckit/converter";
 import { Aid } from "@jckit/model";
-import { fixturePath } from "@jckit/tools/testing";
 import { expect, test } from "vitest";
-import { capOf, LAB, packageInput, Reader } from "./reader.ts";
+import { capOf, classFilesOf, LAB, packageInput, Reader } from "./reader.ts";
 
-const classFiles = [
-  { name: "Edges.class", bytes: readFileSync(fixturePath("card", "edges", "classes", "edges", "Edges.class")) },
-];
+const classFiles = classFilesOf("edges", "edges");
 const applets = [{ aid: Aid.parse(LAB), className: "Edges" }];
 const cap = capOf(await convertPackage({ ...packageInput("lab"), name: "edges", classFiles, applets }));
 const edgesCard = () => new Reader().setUp([cap], LAB);

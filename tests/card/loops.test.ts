@@ -1,14 +1,11 @@
 // A loop without calls looks up its arrays beforehand and keeps the budget to itself. No applet may be able to tell.
-import { readdirSync, readFileSync } from "node:fs";
 import { convertPackage } from "@jckit/converter";
 import { Aid } from "@jckit/model";
 import { DEFAULT_PROFILE } from "@jckit/simulator";
-import { fixturePath } from "@jckit/tools/testing";
 import { expect, test } from "vitest";
-import { capOf, LAB, packageInput, Reader } from "./reader.ts";
+import { capOf, classFilesOf, LAB, packageInput, Reader } from "./reader.ts";
 
-const folder = fixturePath("card", "loops", "classes", "loops");
-const classFiles = readdirSync(folder).map((name) => ({ name, bytes: readFileSync(`${folder}/${name}`) }));
+const classFiles = classFilesOf("loops", "loops");
 const applets = [{ aid: Aid.parse(LAB), className: "Loops" }];
 const cap = capOf(await convertPackage({ ...packageInput("lab"), name: "loops", classFiles, applets }));
 const loopsCard = (options = {}) => new Reader(options).setUp([cap], LAB);

@@ -16,14 +16,18 @@ const APPLET_CLASSES = { lab: "Lab", board: undefined, server: "Server", client:
 
 type Name = keyof typeof PACKAGES;
 
+export function classFilesOf(fixture: string, packageName: string): PackageInput["classFiles"] {
+  const folder = fixturePath("card", fixture, "classes", packageName);
+  return readdirSync(folder).map((name) => ({ name, bytes: readFileSync(`${folder}/${name}`) }));
+}
+
 export function packageInput(name: Name): PackageInput {
-  const folder = fixturePath("card", name === "lab" ? "lab" : "sharing", "classes", name);
   const className = APPLET_CLASSES[name];
   return {
     name,
     aid: Aid.parse(PACKAGES[name]),
     version: { major: 1, minor: 0 },
-    classFiles: readdirSync(folder).map((file) => ({ name: file, bytes: readFileSync(`${folder}/${file}`) })),
+    classFiles: classFilesOf(name === "lab" ? "lab" : "sharing", name),
     applets: className ? [{ aid: Aid.parse(`${PACKAGES[name]}01`), className }] : [],
   };
 }

@@ -8,7 +8,7 @@ import {
   type ExportPackage,
   LIBRARY_FLAG,
 } from "@jckit/formats";
-import { Aid, type Version } from "@jckit/model";
+import { Aid, parseVersion, type Version } from "@jckit/model";
 import { CONSTRUCTOR, type DeclaredMember, type DeclaredType, declaredTypes } from "./table/declarations.ts";
 import { type PackageTable, versionIn } from "./table/package-table.ts";
 
@@ -120,10 +120,8 @@ export function exportModel(table: PackageTable, release: string, neighbours: Ne
     if (hasFormat23) return { major: 2, minor: 3 };
     return { major: 2, minor: classes().some(({ flags }) => flags & EXPORT_FLAGS.remote) ? 2 : 1 };
   });
-  const digits = version.split(".");
-  const packageVersion = { major: Number(digits[0]), minor: Number(digits[1]) };
   return {
-    package: { name: table.name, aid: Aid.constant(table.aid), version: packageVersion, flags: LIBRARY_FLAG },
+    package: { name: table.name, aid: Aid.constant(table.aid), version: parseVersion(version), flags: LIBRARY_FLAG },
     get format(): Version {
       return format();
     },

@@ -3,7 +3,8 @@ import type { CardInterface, Protocol } from "@jckit/apduio";
 import type { CapFile } from "@jckit/formats";
 import type { Diagnostic } from "@jckit/model";
 import { issueKeys } from "./globalplatform/index.lazy.ts";
-import { imageOfCard, restoreCard } from "./image/index.lazy.ts";
+import { readImage } from "./image/read-image.lazy.ts";
+import { writeImage } from "./image/write-image.lazy.ts";
 import type { MaskOptions } from "./mask/rom.ts";
 import { messages } from "./messages.ts";
 import { type CardProfile, DEFAULT_PROFILE } from "./profile.ts";
@@ -70,7 +71,7 @@ export class SimulatedCard {
     this.protocol = protocol;
     this.runtime = new Runtime({ profile, protocol, seed, onCause, probes, mask });
     this.dispatcher = new Dispatcher(this.runtime);
-    if (options.image) restoreCard(this.runtime, options.image);
+    if (options.image) readImage(this.runtime, options.image);
     this.runtime.rom.start(options.image !== undefined);
     if (profile.secureChannel !== DEFAULT_PROFILE.secureChannel) issueKeys(this.runtime);
     this.histogram = options.histogram ? new Histogram() : undefined;
@@ -153,7 +154,7 @@ export class SimulatedCard {
   }
 
   saveImage(): Uint8Array {
-    return imageOfCard(this.runtime);
+    return writeImage(this.runtime);
   }
 
   statistics(): CardStatistics {

@@ -23,9 +23,9 @@ function loadModule(file: string): MaskOptions["natives"] {
   }
 }
 
-export function openMask({ mask: file, natives }: MaskFlags): MaskOptions | undefined {
-  if (file === undefined && natives !== undefined) throw new UsageError(messages.error("natives-without-mask", {}));
-  if (file === undefined) return undefined;
+/** For a run that has at least one of the two flags. */
+export function openMask({ mask: file, natives }: MaskFlags): MaskOptions {
+  if (file === undefined) throw new UsageError(messages.error("natives-without-mask", {}));
   const mask = { file: readBytes(file), natives: natives === undefined ? undefined : loadModule(natives) };
   const faults = inFile(file, () => nativeFaults(mask));
   if (faults.length > 0) throw new JckitError(faults.map((fault) => locate(fault, { file: natives ?? file })));

@@ -12,10 +12,9 @@ export class Firewall {
 
   /** Fields and array elements. An entry point shares its methods only. */
   checkContents(object: HeapObject): void {
-    if (object.sharing !== "global") this.checkOwner(object);
+    if (!this.allowsContents(object)) this.checkOwner(object);
   }
 
-  /** Whether `checkContents` would pass. */
   allowsContents(object: HeapObject): boolean {
     return object.sharing === "global" || this.denialOf(object) === undefined;
   }

@@ -2,6 +2,8 @@
 import type { QuietLoop } from "./quiet-loops.ts";
 
 export interface Budget {
+  /** The start of a call to `Operations`, which must know the site and the budget. */
+  at(site: number): string;
   pay(bytecodes: number): string;
   /** Pays, and fails at the site if nothing is left. */
   check(bytecodes: number, site: number): string;
@@ -10,21 +12,24 @@ export interface Budget {
   readonly afterThrow: string;
 }
 
-function less(budget: string, bytecodes: number): string {
-  return bytecodes === 0 ? budget : `${budget}-=${bytecodes}`;
+function keptIn(variable: string, at: Budget["at"]): Pick<Budget, "at" | "pay" | "check"> {
+  const less = (bytecodes: number): string => (bytecodes === 0 ? variable : `${variable}-=${bytecodes}`);
+  return {
+    at,
+    pay: (bytecodes: number): string => (bytecodes === 0 ? "" : `${less(bytecodes)};`),
+    check: (bytecodes: number, site: number): string => `if((${less(bytecodes)})<0)${at(site)}.budgetSpent();`,
+  };
 }
 
 export const IN_MACHINE: Budget = {
-  pay: (bytecodes) => (bytecodes === 0 ? "" : `vm.fuel-=${bytecodes};`),
-  check: (bytecodes, site) => `if((${less("vm.fuel", bytecodes)})<0)op.at(sp,${site}).budgetSpent();`,
-  settle: (bytecodes) => IN_MACHINE.pay(bytecodes),
+  ...keptIn("vm.fuel", (site) => `op.at(sp,${site})`),
+  settle: (bytecodes: number): string => IN_MACHINE.pay(bytecodes),
   afterThrow: "",
 };
 
 const IN_QUIET_LOOP: Budget = {
-  pay: (bytecodes) => (bytecodes === 0 ? "" : `fuel-=${bytecodes};`),
-  check: (bytecodes, site) => `if((${less("fuel", bytecodes)})<0)op.inLoop(sp,${site},fuel).budgetSpent();`,
-  settle: (bytecodes) => `vm.fuel=fuel-${bytecodes};`,
+  ...keptIn("fuel", (site) => `op.inLoop(sp,${site},fuel)`),
+  settle: (bytecodes: number): string => `vm.fuel=fuel-${bytecodes};`,
   afterThrow: "fuel=vm.fuel;",
 };
 

@@ -97,7 +97,6 @@ export function decodeMethod(
   const leaders = new Set([method.start]);
   const instructions = new Map<number, DecodedInstruction>();
   const decoded = { instructions, leaders, resumptions: new Map<number, Set<number>>() };
-  const addLeader = (offset: number): void => void leaders.add(offset);
   let decodedBytes = 0;
   let leadersDone = 0;
   let hasReturns = false;
@@ -114,7 +113,7 @@ export function decodeMethod(
       offset += instruction.length;
       if (instruction.opcode.flow === undefined && !boundaries.has(offset) && !instructions.has(offset)) continue;
       hasReturns ||= instruction.opcode.flow === "resume";
-      jumpTargets(instruction).forEach(addLeader);
+      for (const target of jumpTargets(instruction)) leaders.add(target);
       if (goesOn(instruction)) leaders.add(offset);
       break;
     }

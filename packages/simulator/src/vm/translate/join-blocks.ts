@@ -82,5 +82,5 @@ export function joinFlat(blocks: ReadonlyMap<number, Block>, start: number): str
     (block) => `case ${block.offset}:${budget.check(0, block.site)}${writeBlock(block, 0, jump, budget)}\n`,
   );
   const { site } = blocks.get(start) as Block;
-  return `for(let next=${start};;)switch(next){${cases.join("")}default:op.at(sp,${site}).unexpectedFlow()}`;
+  return `for(let next=${start};;)switch(next){${cases.join("")}default:${budget.at(site)}.unexpectedFlow()}`;
 }

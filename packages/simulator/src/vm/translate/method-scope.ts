@@ -5,6 +5,7 @@ import { messages } from "../messages.ts";
 import type { BytecodeMethod } from "../method.ts";
 import type { BlockWriter } from "./block-writer.ts";
 import type { Exit } from "./blocks.ts";
+import { budgetIn } from "./budget.ts";
 import { type DecodedMethod, InvalidCode } from "./decode.ts";
 import type { QuietLoop } from "./quiet-loops.ts";
 import { storedLocal } from "./subroutines.ts";
@@ -70,7 +71,7 @@ export class Step {
 
   /** The start of a call to `Operations`. */
   get slow(): string {
-    return this.loop ? `op.inLoop(sp,${this.site},fuel)` : `op.at(sp,${this.site})`;
+    return budgetIn(this.loop).at(this.site);
   }
 
   get next(): number {

@@ -14,7 +14,8 @@ const PRIMITIVES: readonly PrimitiveKind[] = ["boolean", "byte", "short", "int"]
 
 /** A number needs brackets before a dot. */
 export function dotted({ code }: Operand): string {
-  return code >= "0" && code < "a" ? `(${code})` : code;
+  const first = code.charAt(0);
+  return first >= "0" && first <= "9" ? `(${code})` : code;
 }
 
 function pushResult({ out, instruction }: Step, result: Operand): undefined {

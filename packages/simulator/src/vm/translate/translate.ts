@@ -17,8 +17,9 @@ import { OBJECTS } from "./objects.ts";
 import { findQuietLoops, type QuietLoop } from "./quiet-loops.ts";
 
 /** A mnemonic without the suffix that only tells how its operand is encoded. */
-type Family<Name> = Name extends `${infer Base}_${"w" | "this" | "m1" | 0 | 1 | 2 | 3 | 4 | 5}` ? Base : Name;
-const ENCODING_SUFFIXES = ["w", "this", "m1", "0", "1", "2", "3", "4", "5"];
+type Family<Name> = Name extends `${infer Base}_${EncodingSuffix}` ? Base : Name;
+type EncodingSuffix = (typeof ENCODING_SUFFIXES)[number];
+const ENCODING_SUFFIXES = ["w", "this", "m1", "0", "1", "2", "3", "4", "5"] as const;
 const MOST_HANDLER_EDGES = 50_000;
 
 function reserved(step: Step): never {
@@ -34,7 +35,8 @@ const translatorsByCode: (Translator | undefined)[] = new Array(256);
 /** It does not compile if a family has no translator. */
 function familyOf(name: Mnemonic): Translated {
   const split = name.lastIndexOf("_");
-  return (ENCODING_SUFFIXES.includes(name.slice(split + 1)) ? name.slice(0, split) : name) as Family<Mnemonic>;
+  const hasSuffix = ENCODING_SUFFIXES.includes(name.slice(split + 1) as EncodingSuffix);
+  return (hasSuffix ? name.slice(0, split) : name) as Family<Mnemonic>;
 }
 
 function findTranslator(family: Translated): Translator {
@@ -67,7 +69,6 @@ class MethodTranslation {
   private temporaries = 0;
   private deepest = 0;
   private handlerEdges = 0;
-  private calls = false;
 
   constructor(
     private readonly scope: MethodScope,
@@ -90,7 +91,7 @@ class MethodTranslation {
       (usesOwn ? ",own=l0!==null&&l0.key===key?l0.slots:op.lookUps.slots(l0)" : "") +
       (exposesLocals ? `,locals=vm.callStack.locals[sp]=[${names("l", 0, localCount).slice(1)}]` : "");
     // Without a loop, only calls can make a method outlast the budget.
-    const spent = this.calls ? "||vm.fuel<0" : "";
+    const spent = [...this.blocks.values()].some(({ calls }) => calls) ? "||vm.fuel<0" : "";
     return [
       // The brackets make the host compile it at once, and not parse it twice.
       `return(function(sp${names("l", 0, method.argumentWords)}){`,
@@ -143,7 +144,6 @@ class MethodTranslation {
     exitTargets(exit).forEach((target) => void this.reach(target, out.stack.length));
     this.temporaries = Math.max(this.temporaries, out.temporaries);
     const { body, calls, changes } = out;
-    this.calls ||= calls;
     const catches = this.blocks.get(offset)?.catches ?? this.catchesAt(offset);
     return { offset, site: scope.site + offset, bytecodes, calls, changes, body, exit, catches };
   }
