@@ -71,7 +71,7 @@ const COMMON_MEMBERS = `
   }
 
   byte mixBytes(byte x, byte y) { ownByte ^= y; return (byte) (x / 3 + y / 5); }
-  private static short mixShorts(short x, short y) { return (short) (x / 3 - y / 5); }
+  private static short mixShorts(short x, short y) { return (short) (x * 3 - (y >> 2)); }
 
   static short edge(short n) { return EDGES[(short) (n % EDGES.length)]; }
 

@@ -39,7 +39,7 @@ export class Library {
 
   add(cap: LoadedCap): void {
     this.caps.push(cap);
-    // A new implementation may be the first that tells how wide a call's result is.
+    // A new implementation may be the first that tells how wide a call's result is, or the first that is no formula.
     this.machine.callStack.forgetTranslations();
   }
 

@@ -4,12 +4,13 @@ import type { LoadedCap } from "../link/loaded-cap.ts";
 import type { Word } from "./heap-object.ts";
 import type { Machine } from "./machine.ts";
 import { findResultWords } from "./translate/decode.ts";
-import { translate } from "./translate/translate.ts";
+import type { Callee, Formula } from "./translate/formulas.ts";
+import { findFormula, translate } from "./translate/translate.ts";
 
 /** `stackTop` is the height of the card's stack, in words, where the caller's frame ends. */
 export type Code = (stackTop: number, ...words: Word[]) => Word | undefined;
 
-export interface Method {
+export interface Method extends Callee {
   readonly argumentWords: number;
   /** What a call takes of the card's stack. */
   readonly frameWords: number;
@@ -38,6 +39,7 @@ export class BytecodeMethod implements Method {
   /** Of the first instruction. */
   readonly start: number;
   private result: { readonly words: number | undefined } | undefined = undefined;
+  private asFormula: { readonly formula: Formula | undefined } | undefined = undefined;
 
   constructor(
     private readonly machine: Machine,
@@ -58,6 +60,12 @@ export class BytecodeMethod implements Method {
   resultWords(): number | undefined {
     this.result ??= { words: this.header.abstract ? undefined : findResultWords(this.machine, this) };
     return this.result.words;
+  }
+
+  formulas(): readonly Formula[] | undefined {
+    if (this.header.abstract) return [];
+    this.asFormula ??= { formula: findFormula(this.machine, this) };
+    return this.asFormula.formula && [this.asFormula.formula];
   }
 
   forgetTranslation(): void {

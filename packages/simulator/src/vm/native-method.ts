@@ -83,6 +83,10 @@ export class NativeMethod implements Method {
     return wordsOfType(this.result);
   }
 
+  formulas(): undefined {
+    return undefined;
+  }
+
   private bind(): Code {
     const { machine, code, parameters } = this;
     const { probes } = machine;

@@ -39,7 +39,7 @@ export class Operations {
     return this;
   }
 
-  /** As `at`, from a quiet loop. That takes the budget back only from a throw, so nothing else may spend any. */
+  /** As `at`, from a quiet loop. That takes the budget back only after a throw or a call: nothing else may spend any. */
   inLoop(stackTop: number, site: number, fuel: number): this {
     this.machine.fuel = fuel;
     return this.at(stackTop, site);

@@ -2,6 +2,7 @@
 // are put into variables when they must be. Between blocks, stack word N is in the variable sN.
 import { messages } from "../messages.ts";
 import { InvalidCode } from "./decode.ts";
+import type { Callee } from "./formulas.ts";
 
 /** An expression that neither throws, nor has effects, nor reads what can change on the heap. */
 export interface Operand {
@@ -36,7 +37,7 @@ export function expression(code: string, left: Operand = FILLER, right: Operand 
 
 export class BlockWriter {
   body = "";
-  calls = false;
+  readonly callees: Callee[] = [];
   temporaries = 0;
   readonly changes: string[] = [];
   readonly stack: Operand[] = [];

@@ -1,5 +1,6 @@
 // A method between its two steps: each basic block is JavaScript already, but nothing joins the blocks yet.
 // Blocks are known by the offset at which they begin.
+import type { Callee } from "./formulas.ts";
 
 export type Exit =
   | { readonly kind: "goto"; readonly target: number }
@@ -13,7 +14,7 @@ export type Exit =
     }
   /** `ret`, whose target is the value of a local. */
   | { readonly kind: "resume"; readonly address: string }
-  | { readonly kind: "end"; readonly statement: string };
+  | { readonly kind: "end"; readonly result?: string };
 
 export interface Catch {
   /** Tests the exception, which is in `s0`. */
@@ -26,8 +27,8 @@ export interface Block {
   /** The site of its first instruction. */
   readonly site: number;
   readonly bytecodes: number;
-  /** It calls, throws or makes an array, so the budget must be up to date before it runs. */
-  readonly calls: boolean;
+  /** One for each call, throw and new array. If there is any, the budget must be up to date before it runs. */
+  readonly callees: readonly Callee[];
   /** The variables that it assigns, `fN` for the field in slot N of any object, and `statics` for any static reference. */
   readonly changes: readonly string[];
   readonly body: string;

@@ -9,7 +9,8 @@ export interface Budget {
   check(bytecodes: number, site: number): string;
   /** Pays, and makes the machine's budget right. */
   settle(bytecodes: number): string;
-  readonly afterThrow: string;
+  /** After a throw or a call, which spend from the machine's budget. */
+  readonly takeBack: string;
 }
 
 function keptIn(variable: string, at: Budget["at"]): Pick<Budget, "at" | "pay" | "check"> {
@@ -24,13 +25,13 @@ function keptIn(variable: string, at: Budget["at"]): Pick<Budget, "at" | "pay" |
 export const IN_MACHINE: Budget = {
   ...keptIn("vm.fuel", (site) => `op.at(sp,${site})`),
   settle: (bytecodes: number): string => IN_MACHINE.pay(bytecodes),
-  afterThrow: "",
+  takeBack: "",
 };
 
 const IN_QUIET_LOOP: Budget = {
   ...keptIn("fuel", (site) => `op.inLoop(sp,${site},fuel)`),
   settle: (bytecodes: number): string => `vm.fuel=fuel-${bytecodes};`,
-  afterThrow: "fuel=vm.fuel;",
+  takeBack: "fuel=vm.fuel;",
 };
 
 export function budgetIn(loop: QuietLoop | undefined): Budget {

@@ -1,22 +1,62 @@
 // The four invocations.
 import type { DynamicCall } from "../dynamic-call.ts";
+import type { Method } from "../method.ts";
 import type { Operand } from "./block-writer.ts";
 import type { Exit } from "./blocks.ts";
 import { UNREACHED } from "./control.ts";
+import { type Callee, inPlace } from "./formulas.ts";
 import type { Step, Translator } from "./method-scope.ts";
 import { dotted } from "./objects.ts";
 
-/** With no `resultWords`, no loaded implementation returns, and so the block ends here. */
-function emitCall(step: Step, target: string, words: Operand[], resultWords: number | undefined): Exit | undefined {
-  const { out } = step;
-  const call = `${target}.run(${words.reduce((list, { code }) => `${list},${code}`, "sp")})`;
-  out.calls = true;
-  out.emit(`sites[sp]=${step.site};`);
+function callOf(target: string, words: readonly Operand[]): string {
+  return `${target}.run(${words.reduce((list, { code }) => `${list},${code}`, "sp")})`;
+}
+
+interface Call {
+  readonly callee: Callee;
+  readonly words: Operand[];
+  /** Undefined if no loaded implementation returns. */
+  readonly resultWords: number | undefined;
+  /** Where the receiver decides: code that gives the method in the usual case, and otherwise nothing. */
+  readonly dispatched?: string;
+  /** Code that gives the method in every case. */
+  readonly target: string;
+}
+
+function emitOrdinaryCall({ out, site }: Step, { callee, words, resultWords, dispatched, target }: Call): void {
+  const call = callOf(dispatched ? `(${dispatched}??${target})` : target, words);
+  out.callees.push(callee);
+  out.emit(`sites[sp]=${site};`);
   if (resultWords) out.push(out.compute(call), resultWords);
   else out.emit(`${call};`);
-  if (resultWords !== undefined) return undefined;
-  out.emit(`${step.slow}.unexpectedFlow();`);
+}
+
+function emitQuietCall(step: Step, { callee, words, resultWords, dispatched, target }: Call): void {
+  const { out, scope, budget } = step;
+  const simple = words.map((word) => out.simplify(word));
+  const chosen = dispatched && out.compute(dispatched).code;
+  const result = out.temporary();
+  const formulas = callee.formulas(scope.machine)?.filter(({ method }) => method.argumentWords === words.length) ?? [];
+  const cases = formulas.map((formula) => inPlace(step, formula, simple, result.code, chosen));
+  out.emit(`${cases.join("")}{${step.slow};${result.code}=${callOf(target, simple)};${budget.takeBack}}`);
+  out.push(result, resultWords ?? 0);
+}
+
+function emitCall(step: Step, call: Call): Exit | undefined {
+  if (step.loop) emitQuietCall(step, call);
+  else emitOrdinaryCall(step, call);
+  if (call.resultWords !== undefined) return undefined;
+  step.out.emit(`${step.slow}.unexpectedFlow();`);
   return UNREACHED;
+}
+
+function emitDirectCall(step: Step, method: Method, words: Operand[]): Exit | undefined {
+  return emitCall(step, {
+    callee: method,
+    words,
+    resultWords: method.resultWords(),
+    target: step.scope.constant(method),
+  });
 }
 
 /** The receiver comes first, in a form that can be repeated. */
@@ -29,7 +69,7 @@ function popReceiverAndArguments(step: Step, count: number): [Operand, ...Operan
 
 function invokeStatic(step: Step): Exit | undefined {
   const { method } = step.entry("staticMethod");
-  return emitCall(step, step.scope.constant(method), step.out.popWords(method.argumentWords), method.resultWords());
+  return emitDirectCall(step, method, step.out.popWords(method.argumentWords));
 }
 
 function invokeSpecial(step: Step): Exit | undefined {
@@ -38,7 +78,7 @@ function invokeSpecial(step: Step): Exit | undefined {
   const words = popReceiverAndArguments(step, method.argumentWords);
   const receiver = dotted(words[0]);
   step.out.emit(`if(${receiver}===null||${receiver}.key!==key)${step.slow}.object(${receiver});`);
-  return emitCall(step, step.scope.constant(method), words, method.resultWords());
+  return emitDirectCall(step, method, words);
 }
 
 function invokeDynamic(step: Step, call: DynamicCall, declaredWords?: number): Exit | undefined {
@@ -49,9 +89,9 @@ function invokeDynamic(step: Step, call: DynamicCall, declaredWords?: number): E
   const words = popReceiverAndArguments(step, argumentWords);
   const receiver = dotted(words[0]);
   const isDirect = `${receiver}!==null&&${receiver}.directCaller===owner`;
-  const known = `(${isDirect}?${scope.constant(call.targets)}[${receiver}.classId]:null)`;
-  const target = `(${known}??${step.slow}.target(${scope.constant(call)},${receiver}))`;
-  return emitCall(step, target, words, model?.resultWords());
+  const dispatched = `(${isDirect}?${scope.constant(call.targets)}[${receiver}.classId]:null)`;
+  const target = `${step.slow}.target(${scope.constant(call)},${receiver})`;
+  return emitCall(step, { callee: call, words, resultWords: model?.resultWords(), dispatched, target });
 }
 
 function invokeInterface(step: Step): Exit | undefined {

@@ -2,6 +2,7 @@
 import { stackWords } from "@jckit/model";
 import { expression, literal, type Operand } from "./block-writer.ts";
 import type { Exit } from "./blocks.ts";
+import { MACHINE } from "./formulas.ts";
 import type { Step, Translator } from "./method-scope.ts";
 
 function branchOn(step: Step, condition: Operand): Exit {
@@ -55,11 +56,11 @@ function select(step: Step): Exit {
 }
 
 function returnValue({ out, instruction }: Step): Exit {
-  return { kind: "end", statement: `return ${out.pop(stackWords(instruction.opcode.pops)).code};` };
+  return { kind: "end", result: out.pop(stackWords(instruction.opcode.pops)).code };
 }
 
 /** The exit of a block whose last statement throws. */
-export const UNREACHED: Exit = { kind: "end", statement: "return;" };
+export const UNREACHED: Exit = { kind: "end" };
 
 export const CONTROL = {
   ifeq: compare("==="),
@@ -94,9 +95,9 @@ export const CONTROL = {
   areturn: returnValue,
   sreturn: returnValue,
   ireturn: returnValue,
-  return: (): Exit => ({ kind: "end", statement: "return;" }),
+  return: (): Exit => ({ kind: "end" }),
   athrow: ({ out, slow }: Step): Exit => {
-    out.calls = true;
+    out.callees.push(MACHINE);
     out.emit(`${slow}.throwObject(${out.pop().code});`);
     return UNREACHED;
   },

@@ -22,18 +22,18 @@ function writeExit({ exit }: Block, unpaid: number, jump: Jump, budget: Budget):
     case "resume":
       return `${budget.pay(unpaid)}next=${exit.address};continue;`;
     case "end":
-      return budget.settle(unpaid) + exit.statement;
+      return `${budget.settle(unpaid)}return ${exit.result ?? ""};`;
   }
 }
 
 function writeBlock(block: Block, unpaidBefore: number, jump: Jump, budget: Budget): string {
   const owed = unpaidBefore + block.bytecodes;
-  const unpaid = block.calls ? 0 : owed;
+  const unpaid = block.callees.length > 0 ? 0 : owed;
   const catches = block.catches.map(({ condition, target }) => `if(${condition}){${jump(target, unpaid)}}`);
   const body =
     catches.length === 0
       ? block.body
-      : `try{${block.body}}catch(e){s0=op.caught(e);${budget.afterThrow}${catches.join("")}throw e}\n`;
+      : `try{${block.body}}catch(e){s0=op.caught(e);${budget.takeBack}${catches.join("")}throw e}\n`;
   return budget.pay(owed - unpaid) + body + writeExit(block, unpaid, jump, budget);
 }
 

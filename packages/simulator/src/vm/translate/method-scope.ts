@@ -5,7 +5,7 @@ import { messages } from "../messages.ts";
 import type { BytecodeMethod } from "../method.ts";
 import type { BlockWriter } from "./block-writer.ts";
 import type { Exit } from "./blocks.ts";
-import { budgetIn } from "./budget.ts";
+import { type Budget, budgetIn } from "./budget.ts";
 import { type DecodedMethod, InvalidCode } from "./decode.ts";
 import type { QuietLoop } from "./quiet-loops.ts";
 import { storedLocal } from "./subroutines.ts";
@@ -20,18 +20,17 @@ export class MethodScope {
   readonly exposesLocals: boolean;
   readonly isProbed: boolean;
   readonly localCount: number;
-  readonly site: number;
   private receiverIsFixed: boolean | undefined = undefined;
 
   constructor(
     readonly machine: Machine,
     readonly method: BytecodeMethod,
     private readonly decoded: DecodedMethod,
+    readonly site: number,
   ) {
     this.exposesLocals = machine.probes.some((probe) => probe.exposesLocals);
     this.isProbed = machine.probes.some((probe) => probe.atInstruction);
     this.localCount = method.argumentWords + method.header.maxLocals;
-    this.site = machine.callStack.siteOfMethod(method);
   }
 
   /** Local 0 never changes, so access to its fields is checked once, on entry, and they are kept in `own`. */
@@ -67,6 +66,10 @@ export class Step {
     readonly loop: QuietLoop | undefined,
   ) {
     this.site = scope.site + instruction.offset;
+  }
+
+  get budget(): Budget {
+    return budgetIn(this.loop);
   }
 
   /** The start of a call to `Operations`. */

@@ -5,6 +5,7 @@ import type { LookUps } from "../look-ups.ts";
 import type { CastTarget, InstanceField, StaticField } from "../operations.ts";
 import { WRAP } from "./arithmetic.ts";
 import { type Operand, variable } from "./block-writer.ts";
+import { MACHINE } from "./formulas.ts";
 import type { Step, Translator } from "./method-scope.ts";
 
 type Width = "byte" | "short" | "int";
@@ -176,7 +177,7 @@ function pushOperation(step: Step, operation: string, ...parts: string[]): undef
 }
 
 function newArray(step: Step, kind: ArrayKind, ...elementType: string[]): undefined {
-  step.out.calls = true;
+  step.out.callees.push(MACHINE);
   pushOperation(step, "newArray", step.scope.constant(kind), step.out.pop().code, ...elementType);
 }
 

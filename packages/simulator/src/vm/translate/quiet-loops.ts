@@ -1,5 +1,7 @@
-// A loop without calls is quiet: while it runs, no transaction begins or ends and the firewall's answers stay the same.
-// So it looks up its arrays once, before it starts, and keeps the budget in a variable. The host compiles that sooner.
+// A loop that calls nothing but formulas is quiet: while it runs, no transaction begins or ends and the firewall's
+// answers stay the same. So it looks up its arrays once, before it starts, and keeps the budget in a variable.
+// The host compiles that sooner.
+import type { Machine } from "../machine.ts";
 import type { Operand } from "./block-writer.ts";
 import type { Placement } from "./loops.ts";
 
@@ -36,12 +38,15 @@ export class QuietLoop {
 }
 
 /** The outermost quiet loops, by their heads. */
-export function findQuietLoops(placements: ReadonlyMap<number, Placement>): Map<Placement, QuietLoop> {
+export function findQuietLoops(
+  machine: Machine,
+  placements: ReadonlyMap<number, Placement>,
+): Map<Placement, QuietLoop> {
   const loops = new Map<Placement, QuietLoop>();
   const nodes = [...placements.values()].filter(({ isLoopHead, enclosingLoop }) => isLoopHead || enclosingLoop);
   const noisy = new Set<Placement>();
   for (const node of nodes) {
-    if (!node.block.calls) continue;
+    if (node.block.callees.every((callee) => callee.formulas(machine))) continue;
     for (let head: Placement | undefined = node; head && !noisy.has(head); head = head.enclosingLoop) noisy.add(head);
   }
   const loopOf = new Map<Placement | undefined, QuietLoop>();

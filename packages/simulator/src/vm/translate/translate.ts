@@ -10,6 +10,7 @@ import { type Block, type Catch, type Exit, exitTargets } from "./blocks.ts";
 import { CALLS } from "./calls.ts";
 import { CONTROL } from "./control.ts";
 import { type DecodedMethod, decodeMethod, handlersAt, InvalidCode } from "./decode.ts";
+import { type Formula, FormulaScope } from "./formulas.ts";
 import { joinFlat, joinNested, writeOnlyBlock } from "./join-blocks.ts";
 import { placeBlocks } from "./loops.ts";
 import { MethodScope, Step, type Translator } from "./method-scope.ts";
@@ -21,6 +22,8 @@ type Family<Name> = Name extends `${infer Base}_${EncodingSuffix}` ? Base : Name
 type EncodingSuffix = (typeof ENCODING_SUFFIXES)[number];
 const ENCODING_SUFFIXES = ["w", "this", "m1", "0", "1", "2", "3", "4", "5"] as const;
 const MOST_HANDLER_EDGES = 50_000;
+/** In instructions. */
+const LONGEST_FORMULA = 32;
 
 function reserved(step: Step): never {
   throw step.badOperand();
@@ -91,7 +94,7 @@ class MethodTranslation {
       (usesOwn ? ",own=l0!==null&&l0.key===key?l0.slots:op.lookUps.slots(l0)" : "") +
       (exposesLocals ? `,locals=vm.callStack.locals[sp]=[${names("l", 0, localCount).slice(1)}]` : "");
     // Without a loop, only calls can make a method outlast the budget.
-    const spent = [...this.blocks.values()].some(({ calls }) => calls) ? "||vm.fuel<0" : "";
+    const spent = [...this.blocks.values()].some(({ callees }) => callees.length > 0) ? "||vm.fuel<0" : "";
     return [
       // The brackets make the host compile it at once, and not parse it twice.
       `return(function(sp${names("l", 0, method.argumentWords)}){`,
@@ -101,23 +104,32 @@ class MethodTranslation {
     ].join("\n");
   }
 
+  /** Of a method that is one block. */
+  formula(): Formula | undefined {
+    const { method } = this.scope;
+    const { body, exit, bytecodes } = this.writeBlock(method.start, 0);
+    const code = exit.kind === "end" ? exit.result : undefined;
+    return body === "" && code !== undefined ? { method, pieces: code.split("#"), bytecodes } : undefined;
+  }
+
   private join(): string {
-    const { isProbed, method } = this.scope;
+    const { isProbed, machine, method } = this.scope;
     const first = this.blocks.get(method.start) as Block;
     if (first.exit.kind === "end" && first.catches.length === 0) return writeOnlyBlock(first);
     const placements = placeBlocks(this.blocks, method.start);
     if (!placements) return joinFlat(this.blocks, method.start);
     // A probe's callback is a call.
-    const loops = isProbed ? new Map<never, never>() : findQuietLoops(placements);
+    const loops = isProbed ? new Map<never, never>() : findQuietLoops(machine, placements);
     loops.forEach((loop) => void this.writeAgainIn(loop));
     return joinNested(placements, method.start, loops);
   }
 
-  /** Loops are known only once all blocks are written. A block that needs no `Operations` is right as it is. */
+  /** Loops are known only once all blocks are written. A block without calls or `Operations` is right as it is. */
   private writeAgainIn(loop: QuietLoop): void {
     for (const node of loop.members) {
-      const { offset, body } = node.block;
-      if (body.includes("op.at")) node.block = this.writeBlock(offset, this.depths.get(offset) as number, loop);
+      const { offset, body, callees } = node.block;
+      if (callees.length === 0 && !body.includes("op.at")) continue;
+      node.block = this.writeBlock(offset, this.depths.get(offset) as number, loop);
     }
   }
 
@@ -143,9 +155,9 @@ class MethodTranslation {
     }
     exitTargets(exit).forEach((target) => void this.reach(target, out.stack.length));
     this.temporaries = Math.max(this.temporaries, out.temporaries);
-    const { body, calls, changes } = out;
+    const { body, callees, changes } = out;
     const catches = this.blocks.get(offset)?.catches ?? this.catchesAt(offset);
-    return { offset, site: scope.site + offset, bytecodes, calls, changes, body, exit, catches };
+    return { offset, site: scope.site + offset, bytecodes, callees, changes, body, exit, catches };
   }
 
   private reachResumptions({ out, instruction }: Step): void {
@@ -191,7 +203,7 @@ export function translate(machine: Machine, method: BytecodeMethod): Code {
   try {
     if (method.header.abstract) throw new InvalidCode(messages.text("abstract-method"));
     const decoded = decodeMethod(machine, method);
-    const scope = new MethodScope(machine, method, decoded);
+    const scope = new MethodScope(machine, method, decoded, machine.callStack.siteOfMethod(method));
     const source = new MethodTranslation(scope, decoded).source();
     const parameters = ["vm", "op", "sites", "imul", ...scope.constants.values()];
     const factory = new Function(parameters.join(), `"use strict";${source}`);
@@ -200,5 +212,24 @@ export function translate(machine: Machine, method: BytecodeMethod): Code {
     if (!(error instanceof InvalidCode)) throw error;
     const frame = { method, offset: error.offset ?? method.start };
     throw new Fault(messages.error("invalid-code", { why: error.why }), [frame, ...machine.stack()]);
+  }
+}
+
+export function findFormula(machine: Machine, method: BytecodeMethod): Formula | undefined {
+  let count = 0;
+  let returns = false;
+  try {
+    const decoded = decodeMethod(machine, method, ({ opcode: { flow } }) => {
+      returns = flow === "return";
+      return flow !== undefined || ++count > LONGEST_FORMULA;
+    });
+    // A formula cannot fail, so it needs no site.
+    return returns
+      ? new MethodTranslation(new FormulaScope(machine, method, decoded, 0), decoded).formula()
+      : undefined;
+  } catch (error) {
+    // Calling it will tell what is wrong.
+    if (error instanceof InvalidCode) return undefined;
+    throw error;
   }
 }
