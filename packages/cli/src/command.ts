@@ -4,15 +4,7 @@ import { errorCode, fileFailure } from "./files.ts";
 import { messages } from "./messages.ts";
 import { alias, dashesOf, flag, type OptionTable, type OptionValues, UsageError } from "./options.ts";
 import { parseArguments, UnknownOption } from "./parse-arguments.ts";
-import {
-  isTerminal,
-  OutputClosed,
-  print,
-  printDiagnostics,
-  printError,
-  printWarning,
-  useColoursOnTerminal,
-} from "./terminal.ts";
+import { isTerminal, OutputClosed, print, printDiagnostics, printError, printWarning } from "./terminal.ts";
 import { expandWildcards } from "./wildcards.ts";
 
 /** Done, bad input, wrong usage. */
@@ -81,7 +73,6 @@ export function defineCommand<const Table extends OptionTable>(definition: Comma
   const { name, summary, usage, example } = definition;
   const execute = async (argv: readonly string[]): Promise<ExitStatus> => {
     const table = { ...definition.options, ...standardOptions() };
-    await useColoursOnTerminal();
     try {
       const { options, positionals } = parseArguments(table, argv, printWarning);
       const banner = `${name} (jckit) ${JCKIT_VERSION}`;

@@ -1,5 +1,6 @@
 import { statSync, writeSync } from "node:fs";
 import { type Diagnostic, formatDiagnostic, printable } from "@jckit/model";
+import { inColour } from "./colours.lazy.ts";
 import { descriptorStatus, errorCode, fileFailure } from "./files.ts";
 
 const DESCRIPTORS = { stdin: 0, stdout: 1, stderr: 2 } as const;
@@ -31,7 +32,7 @@ function isDevice(stream: Stream): boolean {
 
 function write(stream: "stdout" | "stderr", text: string): void {
   // Only the stream knows a Windows console's encoding.
-  if (isTerminal(stream)) return void process[stream].write(text);
+  if (process.platform === "win32" && isTerminal(stream)) return void process[stream].write(text);
   const descriptor = DESCRIPTORS[stream];
   // Node frees its own copy of a text at once, where a Buffer would wait for the garbage collector.
   let bytes: Buffer | undefined;
@@ -59,18 +60,10 @@ export function printError(text: string): void {
   write("stderr", `${printable(text)}\n`);
 }
 
-let paintSeverity: (label: string, severity: Diagnostic["severity"]) => string = String;
-
-export async function useColoursOnTerminal(): Promise<void> {
-  if (!isTerminal("stderr") || process.env.NO_COLOR) return;
-  const { chalkStderr } = await import("chalk");
-  const colours = { error: chalkStderr.red, warning: chalkStderr.yellow, note: chalkStderr.cyan };
-  paintSeverity = (label, severity) => colours[severity].bold(label);
-}
-
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
   if (diagnostics.length === 0) return;
-  write("stderr", diagnostics.map((diagnostic) => `${formatDiagnostic(diagnostic, paintSeverity)}\n`).join(""));
+  const paint = isTerminal("stderr") && !process.env.NO_COLOR ? inColour : String;
+  write("stderr", diagnostics.map((diagnostic) => `${formatDiagnostic(diagnostic, paint)}\n`).join(""));
 }
 
 export function printWarning(warning: Diagnostic): void {

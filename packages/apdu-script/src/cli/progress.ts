@@ -12,10 +12,9 @@ export class Progress {
   #isShown = false;
 
   update(done: number, total: number, describe: (percent: number) => string): void {
-    if (!isTerminal("stderr")) return;
     const now = Date.now();
     this.#nextDrawAt ??= now + INTERVAL_MS;
-    if (now < this.#nextDrawAt) return;
+    if (now < this.#nextDrawAt || !isTerminal("stderr")) return;
     this.#nextDrawAt = now + INTERVAL_MS;
     this.#isShown = true;
     const text = printable(describe(Math.floor((100 * done) / total)));
