@@ -8,6 +8,7 @@ import { lazyBuiltins } from "./lazy-builtins.ts";
 import { lazyModules } from "./lazy-modules.ts";
 import { opcodeData } from "./opcode-data.ts";
 import { bundleParts, loadedAtOnce } from "./parts.ts";
+import { preparedApi } from "./prepared-api.ts";
 
 export const SHARED_OPTIONS: BuildOptions = {
   absWorkingDir: ROOT,
@@ -60,7 +61,7 @@ export async function bundleCommand(name: string, source: string): Promise<void>
   const contents = `import "./src/bundle/translate-command.ts"; import { runProcess } from "@jckit/cli"; runProcess(${loadedAtOnce(source)}.command);`;
   const options = {
     stdin: { contents, resolveDir: join(ROOT, "tools") },
-    plugins: [opcodeData, lazyBuiltins, lazyModules(loadedAtOnce)],
+    plugins: [opcodeData, preparedApi(name), lazyBuiltins, lazyModules(loadedAtOnce)],
   };
   const texts = await bundleParts({ ...SHARED_OPTIONS, ...MINIFYING, ...options }, workspaceName(source));
   const parts = texts.map(toAscii).map(unmovable);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { readExportFile } from "@jckit/formats";
 import { runCommand, scratchFolder } from "@jckit/tools/testing";
 import { expect, test } from "vitest";
+import { builtInExport } from "../built-in.ts";
 
 const FRAMEWORK = "javacard/framework/javacard/framework.exp";
 const GLOBALPLATFORM = "org/globalplatform/javacard/globalplatform.exp";
@@ -14,6 +15,13 @@ test("writes platform 3.0.5 and the newest GlobalPlatform to the current folder"
   expect(runCommand("jc-api", [], { cwd })).toMatchObject({ status: 0, stderr: "" });
   expect(existsSync(join(cwd, "api.jar"))).toBe(true);
   expect([minorVersionIn(cwd, FRAMEWORK), minorVersionIn(cwd, GLOBALPLATFORM)]).toEqual([6, 7]);
+});
+
+test("the classes that the bundler prepared are those of the tables", () => {
+  const cwd = scratchFolder();
+  runCommand("jc-api", [], { cwd });
+  const { classes } = readExportFile(readFileSync(join(cwd, FRAMEWORK)));
+  expect(classes).toEqual(builtInExport("javacard/framework", "3.0.5").classes);
 });
 
 test("takes the target, the GlobalPlatform version and the folder", () => {
