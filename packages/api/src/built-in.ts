@@ -10,9 +10,10 @@ import {
   type Version,
 } from "@jckit/model";
 import { exportModel, type Neighbours } from "./export-model.ts";
+import { PREPARED } from "./prepared.ts";
 import { allTables, type GlobalPlatformVersion, releaseFor, releasesOf } from "./releases.ts";
 import { type PackageTable, versionIn } from "./table/package-table.ts";
-import { PLATFORM_TABLES } from "./table/tables.ts";
+import { platformTables } from "./table/tables.lazy.ts";
 
 export interface BuiltInRelease {
   /** A target, or the version of a GlobalPlatform package. */
@@ -25,15 +26,16 @@ export interface ImportedPackage {
   readonly version: Version;
 }
 
-const models = new Map<string, ExportFile | undefined>();
+const models = new Map<string, ExportFile>();
 
 function tableNamed(packageName: string): PackageTable | undefined {
+  if (PREPARED && !Object.values(PREPARED.names).includes(packageName)) return undefined;
   return allTables().find((table) => table.name === packageName);
 }
 
 function neighboursOf(table: PackageTable, release: string): Neighbours {
   // What GlobalPlatform's types inherit from the platform is the same in every target.
-  const platformRelease = PLATFORM_TABLES.includes(table) ? release : DEFAULT_TARGET;
+  const platformRelease = platformTables().includes(table) ? release : DEFAULT_TARGET;
   const fileOf = (name: string): ExportFile | undefined => {
     const other = tableNamed(name);
     return other && modelOf(other, other === table ? release : platformRelease);
@@ -53,10 +55,17 @@ function neighboursOf(table: PackageTable, release: string): Neighbours {
   };
 }
 
+function knownModel(packageName: string, release: string): ExportFile | undefined {
+  const key = `${packageName} ${release}`;
+  const model = models.get(key) ?? PREPARED?.exports[key]?.();
+  if (model) models.set(key, model);
+  return model;
+}
+
 function modelOf(table: PackageTable, release: string): ExportFile | undefined {
-  const key = `${table.name} ${release}`;
-  if (!models.has(key)) models.set(key, exportModel(table, release, neighboursOf(table, release)));
-  return models.get(key);
+  const model = knownModel(table.name, release) ?? exportModel(table, release, neighboursOf(table, release));
+  if (model) models.set(`${table.name} ${release}`, model);
+  return model;
 }
 
 /** Undefined if the target lacks the package. `org/globalplatform` comes in its newest version unless one is given. */
@@ -65,6 +74,8 @@ export function builtInExport(
   target: Target,
   gpVersion?: GlobalPlatformVersion,
 ): ExportFile | undefined {
+  const known = knownModel(packageName, target);
+  if (known) return known;
   const table = tableNamed(packageName);
   return table && modelOf(table, releaseFor(table, target, gpVersion));
 }
@@ -85,7 +96,7 @@ export function builtInExports(target: Target, gpVersion?: GlobalPlatformVersion
 
 /** The name, with slashes, of the package that has this AID in any release. */
 export function builtInPackageName(aid: Aid): string | undefined {
-  return allTables().find((table) => table.aid === aid.hex)?.name;
+  return PREPARED ? PREPARED.names[aid.hex] : allTables().find((table) => table.aid === aid.hex)?.name;
 }
 
 /** The package in each release that has it, oldest first. */
@@ -99,7 +110,7 @@ export function builtInReleases(packageName: string): BuiltInRelease[] {
 }
 
 function canLoad(target: Target, imported: ImportedPackage): boolean {
-  const table = PLATFORM_TABLES.find(({ aid }) => aid === imported.aid.hex);
+  const table = platformTables().find(({ aid }) => aid === imported.aid.hex);
   if (!table) return true;
   const available = versionIn(table, target);
   return available !== undefined && satisfiesImport(parseVersion(available), imported.version);

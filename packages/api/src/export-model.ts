@@ -9,7 +9,6 @@ import {
   LIBRARY_FLAG,
 } from "@jckit/formats";
 import { Aid, parseVersion, type Version } from "@jckit/model";
-import { PREPARED_CLASSES } from "./prepared-classes.ts";
 import { CONSTRUCTOR, type DeclaredMember, type DeclaredType, declaredTypes } from "./table/declarations.ts";
 import { type PackageTable, versionIn } from "./table/package-table.ts";
 
@@ -116,9 +115,7 @@ export function exportModel(table: PackageTable, release: string, neighbours: Ne
   const version = versionIn(table, release);
   if (version === undefined) return undefined;
   const hasFormat23 = release >= "3.1.0";
-  const fromTable = (): readonly ExportClass[] =>
-    declaredTypes(table, release).map((type) => exportClass(type, format, neighbours));
-  const classes = once(PREPARED_CLASSES[`${table.name} ${release}`] ?? fromTable);
+  const classes = once(() => declaredTypes(table, release).map((type) => exportClass(type, format, neighbours)));
   const format: () => Version = once(() => {
     if (hasFormat23) return { major: 2, minor: 3 };
     return { major: 2, minor: classes().some(({ flags }) => flags & EXPORT_FLAGS.remote) ? 2 : 1 };

@@ -1,6 +1,6 @@
 import { TARGETS, type Target } from "@jckit/model";
 import { type PackageTable, versionIn } from "./table/package-table.ts";
-import { GLOBALPLATFORM_TABLES, PLATFORM_TABLES } from "./table/tables.ts";
+import { globalPlatformTables, platformTables } from "./table/tables.lazy.ts";
 
 /** The versions of `org.globalplatform`, oldest first. */
 export const GLOBALPLATFORM_VERSIONS = ["1.0", "1.1", "1.2", "1.3", "1.4", "1.5", "1.6", "1.7"] as const;
@@ -10,12 +10,12 @@ export const GLOBALPLATFORM = "org/globalplatform";
 
 /** Each comes after the packages that it depends on. */
 export function allTables(): readonly PackageTable[] {
-  return PLATFORM_TABLES.concat(GLOBALPLATFORM_TABLES);
+  return platformTables().concat(globalPlatformTables());
 }
 
 /** The releases that have the package, oldest first. */
 export function releasesOf(table: PackageTable): readonly string[] {
-  if (GLOBALPLATFORM_TABLES.includes(table)) return Object.keys(table.versions);
+  if (globalPlatformTables().includes(table)) return Object.keys(table.versions);
   return TARGETS.filter((target) => versionIn(table, target) !== undefined);
 }
 
@@ -25,6 +25,6 @@ export function releaseFor(
   target: Target,
   gpVersion: GlobalPlatformVersion = NEWEST_GLOBALPLATFORM,
 ): string {
-  if (!GLOBALPLATFORM_TABLES.includes(table)) return target;
+  if (!globalPlatformTables().includes(table)) return target;
   return table.name === GLOBALPLATFORM ? gpVersion : (releasesOf(table).at(-1) ?? gpVersion);
 }

@@ -1,4 +1,5 @@
-import { builtInExport } from "@jckit/api";
+import { builtInExport, builtInExports } from "@jckit/api";
+import type { ExportFile, ExportPackage } from "@jckit/formats";
 import { DEFAULT_TARGET, TARGETS, type Target } from "@jckit/model";
 import type { Plugin } from "esbuild";
 
@@ -6,18 +7,39 @@ import type { Plugin } from "esbuild";
 const PACKAGES = ["java/lang", "javacard/framework", "javacardx/apdu"];
 /** The card links by the newest tables. */
 const CARD_COMMANDS = ["jc-sim", "jc-apdutool"];
+const NEWEST_TARGET = TARGETS.at(-1) as Target;
+
+function packageSource({ name, aid, version, flags }: ExportPackage): string {
+  return `{ name: "${name}", aid: Aid.constant("${aid.hex}"), version: ${JSON.stringify(version)}, flags: ${flags} }`;
+}
+
+function fileSource({ package: own, format, referencedPackages, classes }: ExportFile): string {
+  return `({
+    package: ${packageSource(own)},
+    format: ${JSON.stringify(format)},
+    referencedPackages: [${referencedPackages.map(packageSource)}],
+    classes: JSON.parse(${JSON.stringify(JSON.stringify(classes))}),
+  })`;
+}
+
+function preparedSource(target: Target): string {
+  const names = Object.fromEntries(
+    builtInExports(NEWEST_TARGET).map((file) => [file.package.aid.hex, file.package.name]),
+  );
+  const files = PACKAGES.map(
+    (name) => `"${name} ${target}": () => ${fileSource(builtInExport(name, target) as ExportFile)}`,
+  );
+  return `import { Aid } from "@jckit/model";
+    export const PREPARED = { names: ${JSON.stringify(names)}, exports: { ${files} } };`;
+}
 
 /** V8 makes the classes from JSON faster than a process that has just started reads their tables. */
 export function preparedApi(command: string): Plugin {
-  const target = CARD_COMMANDS.includes(command) ? (TARGETS.at(-1) as Target) : DEFAULT_TARGET;
-  const entry = (name: string): string =>
-    `"${name} ${target}": () => JSON.parse(${JSON.stringify(JSON.stringify(builtInExport(name, target)?.classes))})`;
+  const target = CARD_COMMANDS.includes(command) ? NEWEST_TARGET : DEFAULT_TARGET;
   return {
     name: "prepared-api",
     setup(build): void {
-      build.onLoad({ filter: /[\\/]api[\\/]src[\\/]prepared-classes\.ts$/ }, () => ({
-        contents: `export const PREPARED_CLASSES = { ${PACKAGES.map(entry).join()} };`,
-      }));
+      build.onLoad({ filter: /[\\/]api[\\/]src[\\/]prepared\.ts$/ }, () => ({ contents: preparedSource(target) }));
     },
   };
 }

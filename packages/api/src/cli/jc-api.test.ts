@@ -17,11 +17,11 @@ test("writes platform 3.0.5 and the newest GlobalPlatform to the current folder"
   expect([minorVersionIn(cwd, FRAMEWORK), minorVersionIn(cwd, GLOBALPLATFORM)]).toEqual([6, 7]);
 });
 
-test("the classes that the bundler prepared are those of the tables", () => {
+test("what the bundler prepared is what the tables give", () => {
   const cwd = scratchFolder();
   runCommand("jc-api", [], { cwd });
-  const { classes } = readExportFile(readFileSync(join(cwd, FRAMEWORK)));
-  expect(classes).toEqual(builtInExport("javacard/framework", "3.0.5").classes);
+  const { constantPool: _, ...file } = readExportFile(readFileSync(join(cwd, FRAMEWORK)));
+  expect(file).toEqual(builtInExport("javacard/framework", "3.0.5"));
 });
 
 test("takes the target, the GlobalPlatform version and the folder", () => {

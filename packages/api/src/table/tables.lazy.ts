@@ -27,7 +27,7 @@ import { orgGlobalplatform } from "./packages/org.globalplatform.ts";
 import { orgGlobalplatformUpgrade } from "./packages/org.globalplatform.upgrade.ts";
 
 /** Each comes after the packages that it depends on. */
-export const PLATFORM_TABLES: readonly PackageTable[] = [
+const PLATFORM_TABLES: readonly PackageTable[] = [
   javaLang,
   javaIo,
   javaRmi,
@@ -54,4 +54,10 @@ export const PLATFORM_TABLES: readonly PackageTable[] = [
   javacardxSecurityUtil,
 ];
 
-export const GLOBALPLATFORM_TABLES: readonly PackageTable[] = [orgGlobalplatform, orgGlobalplatformUpgrade];
+export function platformTables(): readonly PackageTable[] {
+  return PLATFORM_TABLES;
+}
+
+export function globalPlatformTables(): readonly PackageTable[] {
+  return [orgGlobalplatform, orgGlobalplatformUpgrade];
+}
