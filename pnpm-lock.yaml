@@ -156,9 +156,9 @@ importers:
       '@jckit/model':
         specifier: workspace:*
         version: link:../model
-      crc-32:
-        specifier: ^1.2.2
-        version: 1.2.2
+      buffer-crc32:
+        specifier: ^1.0.0
+        version: 1.0.0
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0
@@ -1271,11 +1271,6 @@ packages:
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
 
-  crc-32@1.2.2:
-    resolution: {integrity: sha512-ROmzCKrTnOwybPcJApAA6WBWij23HVfGVNKqqrZpuyZOHqK2CwHSvpGuyt/UNNvaIjEd8X5IFGp4Mh+Ie1IHJQ==}
-    engines: {node: '>=0.8'}
-    hasBin: true
-
   detect-libc@2.1.2:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
     engines: {node: '>=8'}
@@ -2156,8 +2151,6 @@ snapshots:
   commander@14.0.3: {}
 
   convert-source-map@2.0.0: {}
-
-  crc-32@1.2.2: {}
 
   detect-libc@2.1.2: {}
 

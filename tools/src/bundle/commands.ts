@@ -17,7 +17,7 @@ export const SHARED_OPTIONS: BuildOptions = {
   target: "node20",
   format: "cjs",
   external: ["koffi"],
-  alias: { bytebuffer: "./tools/src/bundle/no-bytebuffer.ts", "buffer-crc32": "./tools/src/bundle/zip-checksum.ts" },
+  alias: { bytebuffer: "./tools/src/bundle/no-bytebuffer.ts" },
   // A user's test runner may have no import().
   supported: { "dynamic-import": false },
   legalComments: "none",

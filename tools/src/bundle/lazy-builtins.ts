@@ -18,9 +18,9 @@ module.exports = Object.create(new Proxy({}, { get }));`;
 export const lazyBuiltins: Plugin = {
   name: NAMESPACE,
   setup(build): void {
-    build.onResolve({ filter: /^(stream|zlib)$/ }, ({ importer }) =>
+    build.onResolve({ filter: /^(stream|zlib|buffer-crc32)$/ }, ({ path, importer }) =>
       /[\\/]yau?zl[\\/][\w-]+\.js$/.test(importer)
-        ? { path: join(ROOT, "tools", "src", "bundle", "no-streams.ts") }
+        ? { path: join(ROOT, "tools", "src", "bundle", path === "buffer-crc32" ? "zip-checksum.ts" : "no-streams.ts") }
         : undefined,
     );
     build.onResolve({ filter: HEAVY }, ({ path, namespace, kind }) =>

@@ -12,8 +12,8 @@ interface Manifest {
   readonly dependencies?: Readonly<Record<string, string>>;
 }
 
-/** Stand-ins take their places: see no-bytebuffer.ts and zip-checksum.ts. */
-const NOT_BUNDLED = ["bytebuffer", "buffer-crc32"];
+/** A stand-in takes its place: see no-bytebuffer.ts. */
+const NOT_BUNDLED = ["bytebuffer"];
 const HEADING = "The files in this folder contain code from the following packages, under these licences.";
 
 function manifestIn(folder: string): Manifest {
