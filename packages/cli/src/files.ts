@@ -110,14 +110,17 @@ export function descriptorStatus(descriptor: number): BigIntStats {
   return fstatSync(descriptor, { bigint: true });
 }
 
+/** Most inputs fit, and reading them takes less than Node's first answer about a file's size. */
+const FIRST_BUFFER_BYTES = 0x4000;
+
 /** Reads in steps, since a pipe or a device has no size to check beforehand. Undefined past the limit. */
 function readBounded(descriptor: number): Uint8Array | undefined {
-  const size = Number(descriptorStatus(descriptor).size);
-  if (size > INPUT_LIMITS.fileBytes) return undefined;
-  let buffer = new Uint8Array(size > 0 ? size + 1 : 0x10000);
+  let buffer = new Uint8Array(FIRST_BUFFER_BYTES);
   for (let used = 0; used <= INPUT_LIMITS.fileBytes; ) {
     if (used === buffer.length) {
-      const larger = new Uint8Array(Math.min(2 * used, INPUT_LIMITS.fileBytes + 1));
+      const size = Number(descriptorStatus(descriptor).size);
+      if (size > INPUT_LIMITS.fileBytes) return undefined;
+      const larger = new Uint8Array(Math.min(size >= used ? size + 1 : 2 * used, INPUT_LIMITS.fileBytes + 1));
       larger.set(buffer);
       buffer = larger;
     }

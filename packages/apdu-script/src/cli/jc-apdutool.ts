@@ -122,7 +122,7 @@ export const command = defineCommand({
     const scripts = positionals.map(({ text }) => userPath(text));
     // In `-reader demo.scr` the word after the option is the script, not the reader's name.
     const word = userPath(options.reader ?? "");
-    if (/\.scr$/i.test(word) || (scripts.length === 0 && existsSync(word)))
+    if (word.toLowerCase().endsWith(".scr") || (scripts.length === 0 && existsSync(word)))
       return run({ ...options, reader: "" }, [word, ...scripts]);
     return run(options, scripts);
   },

@@ -9,14 +9,14 @@ const OFFSET_BITS = 16;
  * instruction in one number, at the height where it ends. Returning costs nothing: the caller knows its own height.
  */
 export class CallStack {
-  readonly sites: number[];
+  readonly sites: Int32Array;
   /** By height, while a probe exposes locals. */
   readonly locals: Word[][] = [];
   private translated: BytecodeMethod[] = [];
   private readonly natives: Method[] = [];
 
   constructor(readonly limitWords: number) {
-    this.sites = new Array<number>(limitWords + 1).fill(0);
+    this.sites = new Int32Array(limitWords + 1);
   }
 
   /** Add an instruction's offset to it. */

@@ -4,7 +4,7 @@ import { ByteReader, type DecodedInstruction, diagnosticsOf, readInstruction, st
 import type { Machine } from "../machine.ts";
 import { messages } from "../messages.ts";
 import type { BytecodeMethod } from "../method.ts";
-import { findReturns } from "./subroutines.ts";
+import { findReturns, storedLocal } from "./subroutines.ts";
 
 /** In bytecodes for each byte of code, so that translating cannot outlast the budget either. */
 const DECODING_COST = 50;
@@ -23,6 +23,8 @@ export interface DecodedMethod {
   readonly leaders: ReadonlySet<number>;
   /** For the offset of each `ret`, the offsets at which the method may go on. */
   readonly resumptions: ReadonlyMap<number, ReadonlySet<number>>;
+  /** With `astore`. */
+  readonly storesLocalZero: boolean;
 }
 
 export function handlersAt(method: BytecodeMethod, offset: number): ExceptionHandler[] {
@@ -96,7 +98,7 @@ export function decodeMethod(
   const reader = new ByteReader(bytes);
   const leaders = new Set([method.start]);
   const instructions = new Map<number, DecodedInstruction>();
-  const decoded = { instructions, leaders, resumptions: new Map<number, Set<number>>() };
+  const decoded = { instructions, leaders, resumptions: new Map<number, Set<number>>(), storesLocalZero: false };
   let decodedBytes = 0;
   let leadersDone = 0;
   let hasReturns = false;
@@ -106,6 +108,7 @@ export function decodeMethod(
     for (let offset = leader; !instructions.has(offset); ) {
       const instruction = readAt(reader, offset);
       instructions.set(offset, instruction);
+      decoded.storesLocalZero ||= storedLocal(instruction) === 0;
       decodedBytes += instruction.length;
       if (decodedBytes > bytes.length) throw new InvalidCode(messages.text("too-complex"), offset);
       machine.charge(DECODING_COST * instruction.length);

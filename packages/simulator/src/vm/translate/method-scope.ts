@@ -8,11 +8,6 @@ import type { Exit } from "./blocks.ts";
 import { type Budget, budgetIn } from "./budget.ts";
 import { type DecodedMethod, InvalidCode } from "./decode.ts";
 import type { QuietLoop } from "./quiet-loops.ts";
-import { storedLocal } from "./subroutines.ts";
-
-function storesLocalZero(instruction: DecodedInstruction): boolean {
-  return storedLocal(instruction) === 0;
-}
 
 /** The names that a method's generated source can use. Everything but numbers gets there as a constant `kN`. */
 export class MethodScope {
@@ -20,26 +15,19 @@ export class MethodScope {
   readonly exposesLocals: boolean;
   readonly isProbed: boolean;
   readonly localCount: number;
-  private receiverIsFixed: boolean | undefined = undefined;
+  /** Local 0 never changes, so access to its fields is checked once, on entry, and they are kept in `own`. */
+  readonly keepsReceiver: boolean;
 
   constructor(
     readonly machine: Machine,
     readonly method: BytecodeMethod,
-    private readonly decoded: DecodedMethod,
+    decoded: DecodedMethod,
     readonly site: number,
   ) {
     this.exposesLocals = machine.probes.some((probe) => probe.exposesLocals);
     this.isProbed = machine.probes.some((probe) => probe.atInstruction);
     this.localCount = method.argumentWords + method.header.maxLocals;
-  }
-
-  /** Local 0 never changes, so access to its fields is checked once, on entry, and they are kept in `own`. */
-  get keepsReceiver(): boolean {
-    this.receiverIsFixed ??=
-      !this.exposesLocals &&
-      this.method.argumentWords > 0 &&
-      ![...this.decoded.instructions.values()].some(storesLocalZero);
-    return this.receiverIsFixed;
+    this.keepsReceiver = !this.exposesLocals && method.argumentWords > 0 && !decoded.storesLocalZero;
   }
 
   constant(value: unknown): string {
