@@ -34,7 +34,7 @@ export function runNode(args: readonly string[], cwd: string): number {
   return performance.now() - start;
 }
 
-function median(values: readonly number[]): number {
+export function median(values: readonly number[]): number {
   return values.toSorted((first, second) => first - second)[values.length >> 1] ?? Number.NaN;
 }
 

@@ -8,9 +8,10 @@ import { Aid } from "@jckit/model";
 import { createCard, type SimulatedCard } from "@jckit/simulator";
 import { ROOT } from "../workspace.ts";
 import { MIXED_AID, WORKLOAD_ROUNDS } from "./inputs.ts";
+import { median } from "./processes.ts";
 
 const REPEATS = 12;
-const TURNS = 5;
+const TURNS = 9;
 const TRIVIAL_COUNT = 200_000;
 const TRIVIAL = Uint8Array.of(0x80, 2, 0, 0);
 const WORKLOAD = Uint8Array.of(0x80, 1, WORKLOAD_ROUNDS >> 8, WORKLOAD_ROUNDS, 2);
@@ -29,17 +30,13 @@ async function cardWith(capFile: string): Promise<SimulatedCard> {
   return card;
 }
 
-function fastest(timings: readonly Timing[]): Timing {
-  return timings.reduce((first, second) => (second.milliseconds < first.milliseconds ? second : first));
-}
-
 function best(work: () => number): Timing {
   const timings = Array.from({ length: REPEATS }, (): Timing => {
     const start = performance.now();
     const answer = work();
     return { milliseconds: performance.now() - start, answer };
   });
-  return fastest(timings);
+  return timings.reduce((first, second) => (second.milliseconds < first.milliseconds ? second : first));
 }
 
 function sendTrivial(card: SimulatedCard, count: number): number {
@@ -60,25 +57,25 @@ function onJvm(work: "workload" | "commands", count: number, jars: readonly stri
   return { milliseconds, answer };
 }
 
-/** The two sides take turns, so that a slow spell of the machine cannot hit only one. */
+/** A shared host can halve its speed for seconds at a time, so each turn compares two times that were taken together. */
 function ratio(work: () => number, onPeer: () => Timing | undefined, absent: string): string {
-  const turns = Array.from({ length: TURNS }, () => ({ ours: best(work), theirs: onPeer() }));
-  if (turns.some(({ theirs }) => theirs === undefined)) return absent;
-  const ours = fastest(turns.map((turn) => turn.ours));
-  const theirs = fastest(turns.flatMap((turn) => turn.theirs ?? []));
-  if (ours.answer !== theirs.answer) throw new Error(`the card answered ${ours.answer} and the JVM ${theirs.answer}`);
-  return (ours.milliseconds / theirs.milliseconds).toFixed(2);
+  const ratios: number[] = [];
+  while (ratios.length < TURNS) {
+    const [ours, theirs] = [best(work), onPeer()];
+    if (!theirs) return absent;
+    if (ours.answer !== theirs.answer) throw new Error(`the card answered ${ours.answer} and the JVM ${theirs.answer}`);
+    ratios.push(ours.milliseconds / theirs.milliseconds);
+  }
+  return median(ratios).toFixed(2);
 }
 
 /** Rows of what was measured, the figure and the aim. */
 export async function measureWarm(capFile: string, jCardSim: string | undefined): Promise<string[][]> {
   const card = await cardWith(capFile);
-  const workload = ratio(
-    () => Buffer.from(card.transmit(WORKLOAD).data).readUInt16BE(),
-    () => onJvm("workload", WORKLOAD_ROUNDS, []),
-    "needs a JDK",
-  );
-  const bytecodes = card.statistics().bytecodes / (TURNS * REPEATS);
+  const runWorkload = (): number => Buffer.from(card.transmit(WORKLOAD).data).readUInt16BE();
+  runWorkload();
+  const { bytecodes } = card.statistics();
+  const workload = ratio(runWorkload, () => onJvm("workload", WORKLOAD_ROUNDS, []), "needs a JDK");
   const trivial = ratio(
     () => sendTrivial(card, TRIVIAL_COUNT),
     () => (jCardSim === undefined ? undefined : onJvm("commands", TRIVIAL_COUNT, [jCardSim])),
