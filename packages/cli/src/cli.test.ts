@@ -152,3 +152,9 @@ describe("files", () => {
     },
   );
 });
+
+test.each([0, 0x3fff, 0x4000, 0x4001, 0x8000, 100_000])("a file of %i bytes is read whole", (length) => {
+  const text = "0123456".repeat(length).slice(0, length);
+  const bytes = readBytes(join(scratchFolder({ "input.bin": text }), "input.bin"));
+  expect(Buffer.from(bytes).toString()).toBe(text);
+});
