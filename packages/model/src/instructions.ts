@@ -20,6 +20,7 @@ export interface DecodedInstruction {
 }
 
 const NO_CASES: readonly SwitchCase[] = [];
+const NO_OPERANDS: readonly number[] = [];
 
 function readCases(reader: ByteReader, opcode: Opcode, start: number): SwitchCase[] {
   const readMatch = (): number => (opcode.pops[0] === "int" ? reader.s4() : reader.s2());
@@ -39,6 +40,7 @@ export function readInstruction(reader: ByteReader): DecodedInstruction {
   const code = reader.u1();
   const opcode = opcodeWithCode(code);
   if (!opcode) throw messages.failure("unknown-opcode", { opcode: hex(code) }, reader.location(offset));
+  if (opcode.operands.length === 0) return { opcode, offset, length: 1, operands: NO_OPERANDS, cases: NO_CASES };
   // Of the exact length: an array that grows by `push` reserves room for 17 items.
   const operands = new Array<number>(opcode.operands.length);
   let cases = NO_CASES;

@@ -29,7 +29,12 @@ export const OPCODES: readonly Opcode[] = OPCODE_TABLE;
 /** The table is in the order of the codes, which have no gap but before the two reserved ones. */
 export function opcodeWithCode(code: number): Opcode | undefined {
   const opcode = OPCODES[code];
-  return opcode?.code === code ? opcode : OPCODES.find((candidate) => candidate.code === code);
+  return opcode?.code === code ? opcode : searchOpcode(code);
+}
+
+/** Apart, since V8 makes room for what a closure captures at every call of the function around it. */
+function searchOpcode(code: number): Opcode | undefined {
+  return OPCODES.find((candidate) => candidate.code === code);
 }
 
 let opcodesByName: ReadonlyMap<string, Opcode> | undefined;

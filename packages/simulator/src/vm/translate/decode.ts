@@ -1,6 +1,15 @@
 // Finds a method's instructions by following its control flow: a loader sends nothing that says where a method ends.
 import type { ExceptionHandler } from "@jckit/formats";
-import { ByteReader, type DecodedInstruction, diagnosticsOf, readInstruction, stackWords } from "@jckit/model";
+import {
+  ByteReader,
+  type DecodedInstruction,
+  diagnosticsOf,
+  OPERAND_SIZES,
+  type Opcode,
+  opcodeWithCode,
+  readInstruction,
+  stackWords,
+} from "@jckit/model";
 import type { Machine } from "../machine.ts";
 import { messages } from "../messages.ts";
 import type { BytecodeMethod } from "../method.ts";
@@ -131,8 +140,24 @@ export function decodeMethod(
   return decoded;
 }
 
+/** Undefined if the code jumps, throws or is invalid before it comes to one. It makes no objects, as decoding would. */
+function firstReturnInLine(machine: Machine, { block: { bytes }, start }: BytecodeMethod): Opcode | undefined {
+  let offset = start;
+  let opcode = opcodeWithCode(bytes[offset] as number);
+  while (opcode && (opcode.flow === undefined || opcode.flow === "branch")) {
+    offset++;
+    for (let index = 0; index < opcode.operands.length; index++)
+      offset += OPERAND_SIZES[opcode.operands[index] as keyof typeof OPERAND_SIZES];
+    opcode = opcodeWithCode(bytes[offset] as number);
+  }
+  machine.charge(offset - start);
+  return opcode?.flow === "return" ? opcode : undefined;
+}
+
 /** By the first return instruction that can be reached. Undefined if there is none. */
 export function findResultWords(machine: Machine, method: BytecodeMethod): number | undefined {
+  const inLine = firstReturnInLine(machine, method);
+  if (inLine) return stackWords(inLine.pops);
   let words: number | undefined;
   try {
     decodeMethod(machine, method, ({ opcode }) => {
