@@ -8,9 +8,8 @@ import {
   dottedName,
   formatVersion,
   inFile,
+  NEWEST_TARGET,
   satisfiesImport,
-  TARGETS,
-  type Target,
 } from "@jckit/model";
 import { messages } from "./messages.ts";
 
@@ -22,9 +21,8 @@ export interface MaskSource {
   readonly assembly: Assembly;
 }
 
-/** Tokens never change between releases, so the newest serves every import. */
 export function platformPackage(aid: Aid): ExportFile | undefined {
-  return builtInExportByAid(aid, TARGETS.at(-1) as Target);
+  return builtInExportByAid(aid, NEWEST_TARGET);
 }
 
 export function isApiPackage({ aid }: Assembly): boolean {

@@ -5,6 +5,8 @@ import { messages } from "./messages.ts";
 export const TARGETS = ["2.1.2", "2.2.1", "2.2.2", "3.0.1", "3.0.4", "3.0.5", "3.1.0", "3.2.0"] as const;
 export type Target = (typeof TARGETS)[number];
 export const DEFAULT_TARGET: Target = "3.0.5";
+/** Tokens and names never change between releases, so its tables serve all. */
+export const NEWEST_TARGET: Target = TARGETS[TARGETS.length - 1] as Target;
 
 /** `3.1` stands for `3.1.0`. */
 export function parseTarget(text: string, at?: Location): Target {

@@ -1,7 +1,16 @@
 // Follows chapters 4, 6 and 7 of the Java Card virtual machine specification. Each stage relies on those before it.
 import { type ExportFinder, oldestTarget } from "@jckit/api";
 import { type CapArchive, type CapFile, formatOf, type PackageInfo, readCapArchive } from "@jckit/formats";
-import { type Aid, DEFAULT_TARGET, dottedName, isAtLeast, TARGETS, type Target, type Version } from "@jckit/model";
+import {
+  type Aid,
+  DEFAULT_TARGET,
+  dottedName,
+  isAtLeast,
+  NEWEST_TARGET,
+  TARGETS,
+  type Target,
+  type Version,
+} from "@jckit/model";
 import { type NamedBytes, refusal, type Verdict } from "./checks.ts";
 import { verifyCode } from "./code/verify-code.ts";
 import { readSource } from "./link/cap-source.ts";
@@ -92,7 +101,7 @@ export interface LinkedCap {
 export function linkCap(archive: CapArchive, { target, exportFiles = [], finder }: CapOptions): LinkedCap {
   const source = readSource(archive);
   checkContainer(source);
-  const platform = target ?? (source.cap.header.format.minor >= 3 ? (TARGETS.at(-1) as Target) : DEFAULT_TARGET);
+  const platform = target ?? (source.cap.header.format.minor >= 3 ? NEWEST_TARGET : DEFAULT_TARGET);
   const program = linkProgram(source, new ExportFiles(exportFiles, finder, platform));
   checkClasses(program);
   checkRemoteTypes(program);

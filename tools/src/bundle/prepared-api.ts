@@ -1,13 +1,12 @@
 import { builtInExport, builtInExports } from "@jckit/api";
 import type { ExportFile, ExportPackage } from "@jckit/formats";
-import { DEFAULT_TARGET, TARGETS, type Target } from "@jckit/model";
+import { DEFAULT_TARGET, NEWEST_TARGET, type Target } from "@jckit/model";
 import type { Plugin } from "esbuild";
 
 /** Every applet imports the first two, and the card asks of each whether it takes extended lengths. */
 const PACKAGES = ["java/lang", "javacard/framework", "javacardx/apdu"];
-/** The card links by the newest tables. */
-const CARD_COMMANDS = ["jc-sim", "jc-apdutool"];
-const NEWEST_TARGET = TARGETS.at(-1) as Target;
+/** They go by the newest tables, whatever a CAP file was converted for. */
+const NEWEST_COMMANDS = ["jc-sim", "jc-apdutool", "jc-capdump", "jc-maskgen"];
 
 function packageSource({ name, aid, version, flags }: ExportPackage): string {
   return `{ name: "${name}", aid: Aid.constant("${aid.hex}"), version: ${JSON.stringify(version)}, flags: ${flags} }`;
@@ -35,7 +34,7 @@ function preparedSource(target: Target): string {
 
 /** V8 makes the classes from JSON faster than a process that has just started reads their tables. */
 export function preparedApi(command: string): Plugin {
-  const target = CARD_COMMANDS.includes(command) ? NEWEST_TARGET : DEFAULT_TARGET;
+  const target = NEWEST_COMMANDS.includes(command) ? NEWEST_TARGET : DEFAULT_TARGET;
   return {
     name: "prepared-api",
     setup(build): void {

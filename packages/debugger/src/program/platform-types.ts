@@ -1,11 +1,10 @@
 // The classes that no CAP file describes: the API, and the few of Java SE that debuggers cannot do without.
 import { builtInExports, GLOBALPLATFORM_VERSIONS } from "@jckit/api";
 import type { ExportClass } from "@jckit/formats";
+import { NEWEST_TARGET } from "@jckit/model";
 import { ACCESS } from "../jdwp/constants.ts";
 import { type FieldSpec, type MethodSpec, OBJECT, type TypeSpec } from "./types.ts";
 
-/** Tokens and names never change between releases, so the newest describes all. */
-const NEWEST_TARGET = "3.2.0";
 const CLASS_FLAGS = ACCESS.public | ACCESS.final | ACCESS.interface | ACCESS.abstract;
 
 export const JAVA_SE = {

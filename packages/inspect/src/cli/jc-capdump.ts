@@ -10,7 +10,7 @@ import {
   UsageError,
   userPath,
 } from "@jckit/cli";
-import { type Diagnostic, hasErrors, inFile, locate, TARGETS, type Target } from "@jckit/model";
+import { type Diagnostic, hasErrors, inFile, locate, NEWEST_TARGET } from "@jckit/model";
 import { hexDump } from "../hex-dump.ts";
 import { messages } from "../messages.ts";
 import { type OpenedCap, openCap, readEntries } from "../open-cap.ts";
@@ -24,10 +24,9 @@ function report(file: string, diagnostics: readonly Diagnostic[]): ExitStatus {
   return hasErrors(diagnostics) ? 1 : 0;
 }
 
-/** Tokens never change between releases, so the newest API names the members of them all. */
 async function openFinder(exportPath: readonly string[]): Promise<ExportFinder> {
   const { openExportFinder } = await import("@jckit/api/export-path");
-  const { finder, warnings } = await openExportFinder({ target: TARGETS.at(-1) as Target, exportPath });
+  const { finder, warnings } = await openExportFinder({ target: NEWEST_TARGET, exportPath });
   printDiagnostics(warnings);
   return finder;
 }

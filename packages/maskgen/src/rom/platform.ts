@@ -9,14 +9,14 @@ import {
   hasStaticToken,
   writeMethodHeader,
 } from "@jckit/formats";
-import { ByteWriter, opcodeNamed, packageOfClass, TARGETS, type Target, wordsOfArguments } from "@jckit/model";
+import { ByteWriter, NEWEST_TARGET, opcodeNamed, packageOfClass, wordsOfArguments } from "@jckit/model";
 import { type NativeTable, STUB_STACK } from "../assemble-masked.ts";
 import type { CodeArea, Importable, RomClass, RomInterface, RomMethod } from "./model.ts";
 
 const LARGEST_NIBBLE = 15;
 
 function entryNamed(name: string): ExportClass {
-  const file = builtInExport(packageOfClass(name), TARGETS.at(-1) as Target);
+  const file = builtInExport(packageOfClass(name), NEWEST_TARGET);
   return file?.classes.find((entry) => entry.name === name) as ExportClass;
 }
 

@@ -1,6 +1,5 @@
 import { decodeCap, splitLoadFile } from "@jckit/formats";
-import { ByteReader, diagnosticsOf } from "@jckit/model";
-import { NEWEST_TARGET } from "../link/library.ts";
+import { ByteReader, diagnosticsOf, NEWEST_TARGET } from "@jckit/model";
 import { LoadedCap } from "../link/loaded-cap.ts";
 import type { AppletInstance, DefaultApplet } from "../runtime/applets.ts";
 import type { Runtime } from "../runtime/runtime.ts";

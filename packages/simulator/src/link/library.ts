@@ -1,7 +1,15 @@
 // The code on the card: the API's classes, made when first needed, and the CAP files that were loaded.
 import { builtInExport, builtInPackageName } from "@jckit/api";
 import type { ExportFile, PackageInfo } from "@jckit/formats";
-import { type Aid, dottedName, formatVersion, packageOfClass, satisfiesImport, type Target } from "@jckit/model";
+import {
+  type Aid,
+  dottedName,
+  formatVersion,
+  NEWEST_TARGET,
+  packageOfClass,
+  satisfiesImport,
+  type Target,
+} from "@jckit/model";
 import type { NativeClass } from "../api/native-class.ts";
 import { NATIVE_PACKAGES } from "../api/packages.ts";
 import type { Runtime } from "../runtime/runtime.ts";
@@ -12,9 +20,7 @@ import { BuiltInClass } from "./built-in-class.ts";
 import type { LinkablePackage, LoadedCap } from "./loaded-cap.ts";
 import { messages } from "./messages.ts";
 
-/** Tokens never change between releases, so the newest tables serve all. A profile only limits what may be imported. */
-export const NEWEST_TARGET: Target = "3.2.0";
-
+/** It links by the newest tables. A profile only limits what may be imported. */
 export class Library {
   /** In the order of loading, so each comes after those that it imports. */
   readonly caps: LoadedCap[] = [];

@@ -9,10 +9,9 @@ import {
   splitLoadFile,
 } from "@jckit/formats";
 import type { Target } from "@jckit/model";
-import { type Aid, type Diagnostic, diagnosticsOf } from "@jckit/model";
+import { type Aid, type Diagnostic, diagnosticsOf, NEWEST_TARGET } from "@jckit/model";
 import { systemException } from "../api/exceptions.ts";
 import { messages as apiMessages } from "../api/messages.ts";
-import { NEWEST_TARGET } from "../link/library.ts";
 import { type LinkablePackage, LoadedCap } from "../link/loaded-cap.ts";
 import { makeStatics } from "../link/static-image.ts";
 import { Thrown } from "../vm/failures.ts";

@@ -62,7 +62,7 @@ export class Step {
 
   /** The start of a call to `Operations`. */
   get slow(): string {
-    return budgetIn(this.loop).at(this.site);
+    return this.budget.at(this.site);
   }
 
   get next(): number {
